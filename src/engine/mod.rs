@@ -1,0 +1,62 @@
+//! Automata, expressions and grammars, on integer ids in flat arrays. No terminal, file or human language is known here.
+
+mod alphabet;
+mod automaton;
+mod budget;
+mod builder;
+mod closure;
+mod description;
+mod edit;
+mod epsilon;
+mod glue;
+mod grammar;
+mod ids;
+mod inclusion;
+mod lists;
+mod matcher;
+mod minimize;
+mod names;
+mod numbering;
+mod partition;
+mod product;
+mod pump;
+mod quotient;
+pub mod reach;
+pub mod regex;
+mod run;
+mod signature;
+mod split_words;
+mod subset;
+mod substitute;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+mod triangle;
+mod words;
+
+pub use alphabet::Alphabet;
+pub use automaton::{Automaton, Diagnosis, Kind};
+pub use budget::{Bounded, Budget, Limit, MAX_LETTERS, MAX_NESTING, MAX_STATES, MAX_TRIANGLE_STATES};
+pub use builder::Builder;
+pub use closure::{Stamps, Stepper};
+pub use description::{Description, Operand};
+pub use epsilon::{Extend, remove_epsilon};
+pub use glue::{Glue, concat, plus, power, reverse, side_by_side, star, swap_finals};
+pub use grammar::{Grammar, Linearity, Rule};
+pub use ids::{Label, Move, State, Symbol, Word};
+pub use inclusion::{Counterexample, distinguish, not_included, shortest_rejected};
+pub use lists::Lists;
+pub use matcher::{Matcher, Verdict};
+pub use minimize::{Minimal, minimize};
+pub use names::{DEAD_NAME, Interner, NameList, Names, Proposal, set_name};
+pub use product::{Combine, Product, product};
+pub use pump::{Pumping, pump, pumped};
+pub use quotient::quotient;
+pub use regex::{Expression, Node, Regex};
+pub use run::{Run, RunStep, Transition, run};
+pub use split_words::{Halfway, Split, split_words};
+pub use subset::{Subsets, WIDE_ALPHABET, determinize, determinize_partially, power_set};
+pub use substitute::{Image, Substituted, preimage, substitute};
+pub use triangle::{Pair, Triangle};
+pub use words::{AccessWords, first_words, pumpable_state, shortest_word};

@@ -1,0 +1,36 @@
+//! The complement, and why the DFA must be total first.
+
+use super::filling::flag_by_flag;
+use super::{Step, Work};
+use crate::engine::{self, Automaton, Bounded, Kind, State};
+use crate::text::notation::{state, word};
+use crate::text::{Text, msg};
+
+pub fn explain_flag(dfa: &Automaton, own: State) -> Text {
+    if dfa.is_final(own) { msg::no_longer_final(state(dfa, own)) } else { msg::now_final(state(dfa, own)) }
+}
+
+pub fn complement(work: &mut Work, input: &Automaton) -> Bounded<Automaton> {
+    let dfa = work.total_dfa(input)?;
+    let result = engine::swap_finals(&dfa);
+    work.show(|| {
+        let old = dfa.clone();
+        flag_by_flag(msg::complement_title(), msg::complement_rule(), &result, move |own| {
+            Step::new(explain_flag(&old, own))
+        })
+        .given(&dfa)
+    });
+    Ok(result)
+}
+
+/// Concludes with a word on which swapping the flags of `input` as it stands would go wrong, if there is one.
+pub fn warn_of_swapping(work: &mut Work, input: &Automaton, result: &Automaton) -> Bounded<()> {
+    if work.has_sheet()
+        && input.kind() != Kind::Dfa
+        && let Some(found) = engine::distinguish(&engine::swap_finals(input), result, work.budget)?
+    {
+        let say = if found.first_accepts { msg::swap_both_accept } else { msg::swap_both_reject };
+        work.conclude(|| Step::new(say(word(&found.word))).with_word(Some(found.word)));
+    }
+    Ok(())
+}

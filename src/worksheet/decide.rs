@@ -1,0 +1,58 @@
+//! Equivalence and inclusion.
+
+use super::{Outcome, Section, Step, Table, Work, product};
+use crate::engine::{self, Automaton, Bounded, Combine, Limit, Word};
+use crate::text::notation::word;
+use crate::text::{Text, msg};
+
+/// The verdict never waits for the product, which is shown only if it stays this small.
+const MOST_SHOWN_STATES: usize = 5_000;
+
+pub fn equivalent(work: &mut Work, a: &Automaton, b: &Automaton) -> Bounded<Outcome> {
+    let found = engine::distinguish(a, b, work.budget)?;
+    let verdict = match &found {
+        None => msg::equal(),
+        Some(found) if found.first_accepts => msg::only_first_accepts(word(&found.word)),
+        Some(found) => msg::only_second_accepts(word(&found.word)),
+    };
+    decided(work, [a, b], Combine::SymmetricDifference, verdict, found.map(|found| found.word))
+}
+
+pub fn included(work: &mut Work, a: &Automaton, b: &Automaton) -> Bounded<Outcome> {
+    let found = engine::not_included(a, b, work.budget)?;
+    let verdict = found.as_ref().map_or_else(msg::included, |found| msg::not_included(word(found)));
+    decided(work, [a, b], Combine::Difference, verdict, found)
+}
+
+fn decided(
+    work: &mut Work,
+    [a, b]: [&Automaton; 2],
+    combine: Combine,
+    verdict: Text,
+    found: Option<Word>,
+) -> Bounded<Outcome> {
+    if work.has_sheet() {
+        let budget = work.budget.at_most(MOST_SHOWN_STATES, 32 << 20);
+        let mut attempt = Work::new(&budget, true);
+        match product::product(&mut attempt, a, b, combine, false) {
+            Ok(_) => {
+                work.sheet = attempt.sheet;
+                let reason =
+                    found.as_ref().map_or_else(msg::product_is_empty, |found| msg::product_is_not_empty(word(found)));
+                work.conclude(|| Step::new(reason));
+            }
+            Err(Limit::Cancelled) => return Err(Limit::Cancelled),
+            Err(_) => {
+                let row = [msg::counterexample(), found.as_deref().map_or_else(msg::none, word)];
+                let table = Table::list(msg::decision_title(), vec![Text::default(); 2], 1, move |_, column| {
+                    row[column].clone()
+                });
+                work.show(|| {
+                    Section::listed(msg::decision_rule(), table, vec![Step::new(verdict.clone())]).given_both(a, b)
+                });
+            }
+        }
+        work.conclude(|| Step::new(verdict.clone()).with_word(found.clone()));
+    }
+    Ok(Outcome::Decision { verdict, counterexample: found })
+}

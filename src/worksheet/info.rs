@@ -1,0 +1,97 @@
+//! What can be said of a language at a glance, and its first words.
+
+use super::filling::listing;
+use super::{Outcome, Section, Source, Spot, Step, Table, Work, run};
+use crate::engine::{self, Automaton, Bounded, State, Word, reach};
+use crate::text::notation::{self, state, symbols, word};
+use crate::text::{Text, msg};
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub struct Info {
+    pub automaton: Automaton,
+    pub unreachable: Vec<State>,
+    pub dead: Vec<State>,
+    pub shortest: Option<Word>,
+    pub shortest_rejected: Option<Word>,
+    /// A state on a cycle that makes the language infinite.
+    pub pumpable: Option<Text>,
+}
+
+impl Info {
+    /// Each property, its value and the reason.
+    pub fn rows(&self) -> Vec<([Text; 2], Step)> {
+        let a = &self.automaton;
+        let states = |title, states: &[State], some: fn(Text) -> Text, none: Text| {
+            let list = listing(a, states.iter().copied());
+            let step = Step::new(if states.is_empty() { none } else { some(list.clone()) });
+            ([title, list], step.reading(Source::Input(0), states.iter().map(|&own| Spot::state(own))))
+        };
+        let by_word = |found: &Option<Word>, some: fn(Text) -> Text, none: Text| {
+            Step::new(found.as_deref().map_or(none, |found| some(word(found)))).with_word(found.clone())
+        };
+        let emptiness = by_word(&self.shortest, msg::info_why_not_empty, msg::info_why_empty());
+        let universality = by_word(&self.shortest_rejected, msg::info_why_not_universal, msg::info_why_universal());
+        let finiteness = Step::new(self.pumpable.as_ref().map_or_else(msg::info_why_finite, msg::info_why_infinite));
+        let kind = Text::join([notation::kind(a.kind()), msg::state_count(a.len())], ", ");
+        vec![
+            ([msg::info_kind(), kind], Step::new(msg::labelled(notation::kind(a.kind()), notation::diagnosis(a)))),
+            states(msg::unreachable(), &self.unreachable, msg::info_why_unreachable, msg::info_all_reachable()),
+            states(msg::dead(), &self.dead, msg::info_why_dead, msg::info_none_dead()),
+            ([msg::info_empty(), msg::yes_or_no(self.shortest.is_none())], emptiness.clone()),
+            ([msg::info_finite(), msg::yes_or_no(self.pumpable.is_none())], finiteness),
+            ([msg::info_universal(), msg::yes_or_no(self.shortest_rejected.is_none())], universality),
+            ([msg::shortest_word(), self.shortest.as_deref().map_or("–".into(), word)], emptiness),
+        ]
+    }
+}
+
+pub fn info(work: &mut Work, input: &Automaton) -> Bounded<Outcome> {
+    let nfa = engine::split_words(input, work.budget)?.automaton;
+    let info = Info {
+        automaton: input.clone(),
+        unreachable: reach::others(&reach::reachable(input)),
+        dead: reach::others(&reach::live(input)),
+        shortest: engine::shortest_word(&nfa).map(|word| nfa.alphabet().spell(&word)),
+        shortest_rejected: engine::shortest_rejected(&nfa, work.budget)?,
+        pumpable: engine::pumpable_state(input).map(|own| state(input, own)),
+    };
+    work.show(|| {
+        let (rows, steps): (Vec<_>, Vec<_>) = info.rows().into_iter().unzip();
+        let steps =
+            steps.into_iter().enumerate().map(|(row, step): (_, Step)| step.writing([Spot::Cell(row, 0)])).collect();
+        let table = Table::list(msg::info_title(), vec![Text::default(); 2], rows.len(), move |row, column| {
+            rows[row][column].clone()
+        });
+        Section::listed(msg::info_rule(), table.drawing(input), steps).given(input)
+    });
+    Ok(Outcome::Info(Box::new(info)))
+}
+
+pub fn words(work: &mut Work, input: &Automaton, limit: usize) -> Bounded<Outcome> {
+    let nfa = engine::split_words(input, work.budget)?.automaton;
+    // One more than asked for tells whether the list is complete.
+    let words = Arc::new(engine::first_words(&nfa, limit.saturating_add(1), work.budget)?);
+    let count = words.len().min(limit);
+    work.show(|| {
+        let (a, list) = (nfa.clone(), words.clone());
+        let entry = move |row: usize, column| if column == 0 { (row + 1).into() } else { symbols(&a, list.get(row)) };
+        let table = Table::list(msg::words_title(), vec![Text::default(), msg::word()], count, entry).drawing(input);
+        let (a, list) = (input.clone(), words.clone());
+        let step = move |row| {
+            let spelled = a.alphabet().spell(list.get(row));
+            let step = match engine::run(&a, spelled.clone(), &engine::Budget::default()) {
+                Ok(taken) => {
+                    let cells =
+                        taken.path.iter().flat_map(|(_, moves)| moves).map(|m| Spot::delta(&a, m.from, m.label));
+                    Step::new(msg::labelled(msg::run_path(), run::path(&a, &taken))).reading(Source::Input(0), cells)
+                }
+                Err(limit) => Step::new(limit.into()),
+            };
+            step.writing([Spot::Cell(row, 0)]).with_word(Some(spelled))
+        };
+        Section::new(msg::words_rule(), table, count, step).given(input)
+    });
+    work.conclude(|| Step::new(if words.len() > count { msg::words_more() } else { msg::words_all(count) }));
+    Ok(Outcome::Words { of: nfa, words, count })
+}

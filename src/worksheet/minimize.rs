@@ -1,0 +1,112 @@
+//! Minimization: the preparation, the triangle, the classes and the minimal DFA.
+
+use super::filling::{Cells, Filling, listing};
+use super::{Outcome, Section, Source, Spot, Step, Table, Work, triangle};
+use crate::engine::{self, AccessWords, Automaton, Bounded, Label, Lists, Minimal, State, Triangle, reach};
+use crate::text::notation::{label, state, symbols};
+use crate::text::{Text, msg};
+use std::sync::Arc;
+
+/// The minimal DFA alone, by the shortest way: a partial DFA is never made total.
+pub fn minimal_dfa(input: &Automaton, budget: &engine::Budget) -> Bounded<Automaton> {
+    let dfa = if input.is_deterministic() {
+        reach::drop_unreachable(input)
+    } else {
+        let nfa = engine::split_words(input, budget)?.automaton;
+        let is_wide = nfa.alphabet().len() > engine::WIDE_ALPHABET;
+        if is_wide { engine::determinize_partially(&nfa, budget) } else { engine::determinize(&nfa, budget) }?.dfa
+    };
+    Ok(engine::minimize(&dfa, budget)?.dfa)
+}
+
+pub fn minimize(work: &mut Work, input: &Automaton, hide_dead: bool) -> Bounded<Automaton> {
+    if !work.has_sheet() {
+        return minimal_dfa(input, work.budget);
+    }
+    let dfa = work.reachable_dfa(input)?;
+    if dfa.len() <= engine::MAX_TRIANGLE_STATES {
+        show_triangle(work, &dfa, hide_dead)?;
+    } else {
+        work.conclude(|| Step::new(msg::too_large_for_triangle()));
+    }
+    let minimal = engine::minimize(&dfa, work.budget)?;
+    let classes = Arc::new(minimal.classes());
+    work.show(|| class_list(&dfa, &minimal.dfa, classes.clone()));
+    work.show(|| merged_table(&dfa, &minimal, classes.clone()));
+    work.conclude(|| conclusion(&dfa, &classes));
+    Ok(minimal.dfa)
+}
+
+pub fn triangle(work: &mut Work, input: &Automaton, hide_dead: bool) -> Bounded<Outcome> {
+    let dfa = work.reachable_dfa(input)?;
+    let triangle = show_triangle(work, &dfa, hide_dead)?;
+    let classes = engine::minimize(&dfa, work.budget)?.classes();
+    work.conclude(|| conclusion(&dfa, &classes));
+    Ok(Outcome::Triangle { triangle, classes })
+}
+
+fn show_triangle(work: &mut Work, dfa: &Automaton, hide_dead: bool) -> Bounded<Arc<Triangle>> {
+    let marked = Arc::new(Triangle::new(dfa, work.budget)?);
+    work.show(|| {
+        let live = reach::live(dfa);
+        triangle::section(marked.clone(), dfa.states().filter(|&state| live[state] || !hide_dead).collect())
+    });
+    work.focus();
+    Ok(marked)
+}
+
+fn conclusion(dfa: &Automaton, classes: &Lists<State>) -> Step {
+    let merged = classes.iter().filter(|members| members.len() > 1);
+    let merged = Text::some(merged.map(|members| Text::some(members.iter().map(|&q| state(dfa, q)), " ~ ")), ", ");
+    let size = msg::state_count(classes.len());
+    Step::new(if merged.is_empty() { msg::merges_nothing(size) } else { msg::merges(merged, size) })
+}
+
+fn class_list(dfa: &Automaton, minimal: &Automaton, classes: Arc<Lists<State>>) -> Section {
+    let access = Arc::new(AccessWords::new(minimal));
+    let (result, words) = (minimal.clone(), access.clone());
+    let entry = move |row, column| match column {
+        0 => state(&result, State::new(row)),
+        _ => symbols(&result, &words.of(State::new(row))),
+    };
+    let table = Table::list(msg::classes_title(), vec![msg::class(), msg::shortest_word()], minimal.len(), entry);
+    let (old, result) = (dfa.clone(), minimal.clone());
+    let step = move |row| {
+        let (members, word) = (classes.get(row), access.of(State::new(row)));
+        let (class, spelled) = (state(&result, State::new(row)), symbols(&result, &word));
+        let reason = match members {
+            [_] => msg::class_alone(class, spelled),
+            _ => msg::class_merged(listing(&old, members.iter().copied()), class, spelled),
+        };
+        let step = Step::new(reason).writing([Spot::Cell(row, 0)]).with_word(Some(result.alphabet().spell(&word)));
+        step.reading(Source::Input(0), members.iter().map(|&member| Spot::state(member)))
+    };
+    Section::new(msg::classes_rule(), table.drawing(minimal), minimal.len(), step)
+        .with_input(Table::of(msg::kind_dfa(), dfa))
+}
+
+/// Why the class of `member` moves as it does.
+pub fn explain_move(dfa: &Automaton, minimal: &Minimal, member: State, symbol: engine::Symbol) -> Step {
+    let (target, class) = (dfa.next(member, symbol), |of: State| state(&minimal.dfa, minimal.class_of[of]));
+    Step::new(msg::minimal_move(
+        class(member),
+        label(dfa, symbol),
+        state(dfa, member),
+        state(dfa, target),
+        class(target),
+    ))
+    .reading(Source::Input(0), [Spot::delta(dfa, member, symbol)])
+}
+
+fn merged_table(dfa: &Automaton, minimal: &Minimal, classes: Arc<Lists<State>>) -> Section {
+    let result = &minimal.dfa;
+    let start = Some(msg::minimal_start(state(dfa, dfa.start()[0]), state(result, result.start()[0])));
+    let finals = Some(msg::minimal_finals(listing(result, result.finals())));
+    let (old, new) = (dfa.clone(), minimal.clone());
+    let explain = move |class: State, read: Label| {
+        read.symbol().map(|symbol| explain_move(&old, &new, classes.get(class.index())[0], symbol)).unwrap_or_default()
+    };
+    Filling { title: msg::minimal_title(), rule: msg::minimal_rule(), result, cells: Cells::All, start, finals }
+        .explained(explain)
+        .with_input(Table::of(msg::kind_dfa(), dfa))
+}
