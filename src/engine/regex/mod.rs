@@ -83,6 +83,10 @@ impl Regex {
         self.0.letters
     }
 
+    pub fn depth(&self) -> usize {
+        self.0.depth as usize
+    }
+
     /// Whether it describes the empty word.
     pub fn is_nullable(&self) -> bool {
         self.0.nullable
@@ -110,7 +114,7 @@ impl Regex {
     fn checked(self) -> Bounded<Regex> {
         if self.letters() > MAX_LETTERS {
             Err(Limit::Letters)
-        } else if self.0.depth as usize > MAX_NESTING {
+        } else if self.depth() > MAX_NESTING {
             Err(Limit::Nesting)
         } else {
             Ok(self)

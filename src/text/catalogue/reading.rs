@@ -1,1 +1,196 @@
-//! x
+//! What the readers and writers of files report, and the titles of the samples.
+
+catalogue! {
+    cannot_read(path, cause) "Cannot read {path}: {cause}." "{path} lässt sich nicht lesen: {cause}.";
+    cannot_write(path, cause) "Cannot write {path}: {cause}." "{path} lässt sich nicht schreiben: {cause}.";
+    not_text()
+        "This is not a text file. Save a spreadsheet as CSV, or copy the table out of a PDF and paste it."
+        "Das ist keine Textdatei. Speichere eine Tabellenkalkulation als CSV, oder kopiere die Tabelle aus dem PDF und füge sie ein.";
+    format_not_read(format)
+        "The format {format} is only written, not read. Keep the automaton as .ron or .txt."
+        "Das Format {format} wird nur geschrieben, nicht gelesen. Bewahre den Automaten als .ron oder .txt auf.";
+    format_needs_conversion(format)
+        "This is not written as {format}. to-regex and to-grammar convert an automaton."
+        "Das lässt sich nicht als {format} schreiben. to-regex und to-grammar wandeln einen Automaten um.";
+    format_holds_no_prose(format)
+        "This cannot be written as {format}. Choose table, markdown, csv or latex."
+        "Das lässt sich nicht als {format} schreiben. Wähle table, markdown, csv oder latex.";
+    syntax(format, cause) "This is not valid {format}: {cause}" "Das ist kein gültiges {format}: {cause}";
+    unknown_version(version, newest)
+        "The file has format version {version}, and this nerode reads versions up to {newest}. A newer nerode may read it."
+        "Die Datei hat Formatversion {version}, dieses nerode liest Versionen bis {newest}. Ein neueres nerode kann sie vielleicht lesen.";
+    one_body()
+        "A document has exactly one of the fields automaton, expression and grammar."
+        "Ein Dokument hat genau eines der Felder automaton, expression und grammar.";
+    nested_document() "A document cannot hold another unfinished one." "Ein Dokument kann kein weiteres unfertiges enthalten.";
+    is_a_sheet()
+        "This is an exercise sheet, not an automaton. `nerode FILE` opens it."
+        "Das ist ein Übungsblatt, kein Automat. `nerode DATEI` öffnet es.";
+    unknown_sample(name)
+        "There is no sample {name}. `nerode samples` lists them."
+        "Es gibt kein Beispiel {name}. `nerode samples` zeigt alle.";
+
+    no_table()
+        "No table was found here. A table has a header line, such as `δ z0 z1`, and under it a line for each symbol or state."
+        "Hier steht keine Tabelle. Eine Tabelle hat eine Kopfzeile wie `δ z0 z1` und darunter eine Zeile je Zeichen oder Zustand.";
+    row_width(row, found, wanted)
+        "The header has {wanted} columns, but the row {row} has {found}. Write - for an empty cell, and a set as {{z0,z1}}."
+        "Die Kopfzeile hat {wanted} Spalten, die Zeile {row} aber {found}. Schreibe - für eine leere Zelle und eine Menge als {{z0,z1}}.";
+    row_above_header()
+        "This line looks like a part of the table, but does not fit the lines under it. Mend it, or put # before it."
+        "Diese Zeile sieht wie ein Teil der Tabelle aus, passt aber nicht zu den Zeilen darunter. Berichtige sie oder setze # davor.";
+    stray_line()
+        "This line is neither δ(state, symbol) = target nor a declaration. Mend it, or put # before it."
+        "Diese Zeile ist weder δ(Zustand, Zeichen) = Ziel noch eine Deklaration. Berichtige sie oder setze # davor.";
+    missing_label()
+        "This row or column has cells but no name. Give it one, or remove it."
+        "Diese Zeile oder Spalte hat Zellen, aber keinen Namen. Gib ihr einen oder entferne sie.";
+    unclosed_bracket() "This bracket is never closed." "Diese Klammer wird nie geschlossen.";
+    unclosed_quote() "This quote is never closed." "Dieses Anführungszeichen wird nie geschlossen.";
+    which_way()
+        "The states could run across or down. Put → before the start state, or write state\\symbol in the corner if they run down and symbol\\state if across."
+        "Die Zustände könnten waagerecht oder senkrecht stehen. Setze → vor den Startzustand, oder schreibe in die Ecke state\\symbol (senkrecht) oder symbol\\state (waagerecht).";
+    cells_name_nothing()
+        "The cells name neither the columns nor the rows, so the states cannot be found. Check the names, and put → before the start state."
+        "Die Zellen nennen weder die Spalten noch die Zeilen; die Zustände sind nicht zu finden. Prüfe die Namen und setze → vor den Startzustand.";
+    unknown_state(name) "{name} is not a state of this automaton." "{name} ist kein Zustand dieses Automaten.";
+    did_you_mean(name) "Did you mean {name}?" "Meinst du {name}?";
+    add_the_state() "Add it, or mend the name." "Füge ihn hinzu oder berichtige den Namen.";
+    state_twice(name)
+        "The state {name} is there twice. Rename or remove one."
+        "Der Zustand {name} kommt zweimal vor. Benenne einen um oder entferne ihn.";
+    label_twice(name)
+        "The symbol {name} is there twice. Put all its targets in one cell."
+        "Das Zeichen {name} kommt zweimal vor. Schreibe alle seine Ziele in eine Zelle.";
+    needs_quotes(name)
+        "{name} cannot be a state's name as it stands. Put it in double quotes."
+        "{name} kann so kein Zustandsname sein. Setze ihn in doppelte Anführungszeichen.";
+    empty_symbol() "A symbol cannot be empty. For ε, read nothing." "Ein Zeichen darf nicht leer sein. Für ε wird nichts gelesen.";
+    range_too_long(most) "A range may stand for at most {most} names." "Ein Bereich darf höchstens {most} Namen umfassen.";
+
+    regex_exponent()
+        "After ^ comes + or a number, as in a^+ or a^3."
+        "Nach ^ folgt + oder eine Zahl, etwa a^+ oder a^3.";
+    regex_brace()
+        "Braces occur only as {{}} for ∅. Write a power as a^3, and a choice as (a|b)."
+        "Geschweifte Klammern gibt es nur als {{}} für ∅. Schreibe eine Potenz als a^3 und eine Auswahl als (a|b).";
+    regex_backslash() "A character must follow the \\." "Auf \\ muss ein Zeichen folgen.";
+    regex_ambiguous(union, repetition)
+        "This + could be union or \"at least once\". Write {union} for union, or {repetition} for at least once."
+        "Dieses + kann Vereinigung oder „mindestens einmal“ bedeuten. Schreibe {union} für die Vereinigung oder {repetition} für mindestens einmal.";
+    regex_left_side(sign) "{sign} needs an expression on its left. ε is typed \\e." "Links von {sign} fehlt ein Ausdruck. ε tippt man als \\e.";
+    regex_right_side(sign) "{sign} needs an expression on its right. ε is typed \\e." "Rechts von {sign} fehlt ein Ausdruck. ε tippt man als \\e.";
+    regex_nothing()
+        "An expression is missing here. Type \\e for ε, or {{}} for ∅."
+        "Hier fehlt ein Ausdruck. Tippe \\e für ε oder {{}} für ∅.";
+    regex_stray_close() "This ) closes no bracket." "Diese ) schließt keine Klammer.";
+    regex_unclosed() "This ( is never closed. Add a )." "Diese ( wird nie geschlossen. Ergänze eine ).";
+    limit_operators(most)
+        "The expression has more than {most} brackets and repetitions, which is the limit."
+        "Der Ausdruck hat mehr als {most} Klammern und Wiederholungen; das ist die Grenze.";
+
+    grammar_no_arrow()
+        "A rule is written S -> aT | b, with a variable and an arrow."
+        "Eine Regel schreibt man S -> aT | b, mit Variable und Pfeil.";
+    grammar_left_side()
+        "The left side of a regular rule is a single variable."
+        "Die linke Seite einer regulären Regel ist eine einzelne Variable.";
+    grammar_empty_side() "A right side is missing here. Type eps for ε." "Hier fehlt eine rechte Seite. Tippe eps für ε.";
+    grammar_not_regular(rule)
+        "The rule {rule} is not regular: a right side has at most one variable, at its end or at its beginning."
+        "Die Regel {rule} ist nicht regulär: Eine rechte Seite hat höchstens eine Variable, am Ende oder am Anfang.";
+    grammar_mixed(rule, other)
+        "The rule {rule} has its variable on the other side than {other}. A regular grammar keeps to one side."
+        "Die Regel {rule} hat ihre Variable auf der anderen Seite als {other}. Eine reguläre Grammatik bleibt bei einer Seite.";
+
+    att_state(field)
+        "{field} is not a state's number. A line is `source target label`, or a final state alone."
+        "{field} ist keine Zustandsnummer. Eine Zeile ist `Quelle Ziel Zeichen` oder ein Endzustand allein.";
+    att_line()
+        "A line is `source target label`, or a final state alone; only a weight may follow."
+        "Eine Zeile ist `Quelle Ziel Zeichen` oder ein Endzustand allein; folgen darf nur ein Gewicht.";
+    att_transducer(input, output)
+        "This move reads {input} and writes {output}. nerode reads automata, not transducers: both labels must be the same."
+        "Dieser Übergang liest {input} und schreibt {output}. nerode liest Automaten, keine Transduktoren: Beide Zeichen müssen gleich sein.";
+
+    jflap_missing(what) "A JFLAP file needs {what} here." "Eine JFLAP-Datei braucht hier {what}.";
+    jflap_type(kind)
+        "This JFLAP file is of the type {kind}. nerode reads fa, re and grammar."
+        "Diese JFLAP-Datei hat den Typ {kind}. nerode liest fa, re und grammar.";
+    jflap_repeated_id(id) "Two states have the id {id}. Give one another id." "Zwei Zustände haben die id {id}. Gib einem eine andere.";
+    jflap_dangling_id(id)
+        "No state has the id {id}. Add the state, or remove the transition."
+        "Kein Zustand hat die id {id}. Ergänze den Zustand oder entferne den Übergang.";
+    jflap_symbol(name)
+        "JFLAP's symbols are single ordinary characters, and {name} is not one. Rename it, or choose another format."
+        "JFLAPs Zeichen sind einzelne gewöhnliche Buchstaben, {name} ist keiner. Benenne es um oder wähle ein anderes Format.";
+
+    note_no_start()
+        "There is no start state, so the language is empty."
+        "Es gibt keinen Startzustand, also ist die Sprache leer.";
+    note_encoding(encoding)
+        "The file is not valid UTF-8, and was read as {encoding}."
+        "Die Datei ist kein gültiges UTF-8 und wurde als {encoding} gelesen.";
+    note_passed_over(line) "This line was passed over: {line}" "Diese Zeile wurde übergangen: {line}";
+    note_undeclared_states(states)
+        "The table has states that are not declared, and it wins: {states}."
+        "Die Tabelle hat nicht deklarierte Zustände und gilt: {states}.";
+    note_undeclared_symbols(symbols)
+        "The table has symbols that are not declared, and it wins: {symbols}."
+        "Die Tabelle hat nicht deklarierte Zeichen und gilt: {symbols}.";
+    note_word_move(label)
+        "{label} was read as a word of several symbols. Write \"{label}\" if it is one symbol."
+        "{label} wurde als Wort aus mehreren Zeichen gelesen. Schreibe \"{label}\", wenn es ein Zeichen ist.";
+    note_entry_twice(state, label)
+        "δ({state}, {label}) is given more than once; all its targets count."
+        "δ({state}, {label}) ist mehrfach angegeben; alle Ziele zählen.";
+    note_moveless(name)
+        "{name} names a state that has no moves of its own."
+        "{name} nennt einen Zustand ohne eigene Übergänge.";
+    note_empty_finals()
+        "∅ was read as \"no final state\". Write {{∅}} if the state ∅ is final."
+        "∅ wurde als „kein Endzustand“ gelesen. Schreibe {{∅}}, wenn der Zustand ∅ Endzustand ist.";
+    note_plus() "+ was read as union. Write ^+ for \"at least once\"." "+ wurde als Vereinigung gelesen. Schreibe ^+ für „mindestens einmal“.";
+    note_eps() "eps was read as three letters. Write \\e for ε." "eps wurde als drei Buchstaben gelesen. Schreibe \\e für ε.";
+    note_plain_symbol(sign) "{sign} was read as an ordinary symbol." "{sign} wurde als gewöhnliches Zeichen gelesen.";
+    note_ruleless(name)
+        "{name} was read as a variable, though it has no rule. Write \"{name}\" for a terminal."
+        "{name} wurde als Variable gelesen, obwohl es keine Regel hat. Schreibe \"{name}\" für ein Terminal.";
+    note_weights() "The weights were passed over." "Die Gewichte wurden übergangen.";
+    note_same_name(name)
+        "Several states are called {name}; the later ones got a prime."
+        "Mehrere Zustände heißen {name}; die späteren erhielten einen Strich.";
+    note_jflap_label(label)
+        "The label {label} was read as it is usually meant; --literal reads it as JFLAP does, as plain characters."
+        "Die Beschriftung {label} wurde gelesen, wie sie meist gemeint ist; --literal liest sie wie JFLAP, als bloße Zeichen.";
+
+    extra_comments() "comments" "Kommentare";
+    extra_prose() "text beside the table" "Text neben der Tabelle";
+    extra_positions() "positions or notes" "Positionen oder Notizen";
+    extra_weights() "weights" "Gewichte";
+    extra_fields() "further fields" "weitere Felder";
+
+    sample_contains_ab() "Words that contain ab (NFA)" "Wörter, die ab enthalten (NEA)";
+    sample_first() "A first DFA, with a dead state" "Ein erster DEA, mit Fangzustand";
+    sample_ends_in_a() "Words that end in a" "Wörter, die auf a enden";
+    sample_ends_in_a_nfa() "Words that end in a, by guessing" "Wörter, die auf a enden, durch Raten";
+    sample_ends_in_0() "Even binary numbers" "Gerade Binärzahlen";
+    sample_ones_then_0() "Any number of 1s, then one 0" "Beliebig viele Einsen, dann eine Null";
+    sample_partial() "A DFA with an empty cell" "Ein DEA mit leerer Zelle";
+    sample_suffix_012() "Ends in 012: 4 of 16 subsets" "Endet auf 012: 4 von 16 Teilmengen";
+    sample_two_starts() "An NFA with two start states" "Ein NEA mit zwei Startzuständen";
+    sample_epsilon() "0*1*0* with ε-moves" "0*1*0* mit ε-Übergängen";
+    sample_word_moves() "Moves that read whole words" "Übergänge, die ganze Wörter lesen";
+    sample_minimize_eight() "Eight states to minimize" "Acht Zustände zum Minimieren";
+    sample_mod_three() "Counting a against b, modulo 3" "a gegen b zählen, modulo 3";
+    sample_pumping() "Loops for the pumping lemma" "Schleifen für das Pumping-Lemma";
+    sample_ends_in_abb() "An expression: ends in abb" "Ein Ausdruck: endet auf abb";
+    sample_grammar_abc() "A grammar: a, then b, then c" "Eine Grammatik: erst a, dann b, dann c";
+    sample_grammar_chains() "A grammar with chain rules" "Eine Grammatik mit Kettenregeln";
+    sample_grammar_left() "A left-linear grammar" "Eine linkslineare Grammatik";
+    sample_grammar_six() "A grammar with six rules" "Eine Grammatik mit sechs Regeln";
+    sample_grammar_z() "A grammar read off a DFA" "Eine Grammatik, von einem DEA abgelesen";
+    sample_sheet_1() "Sheet 1: finite automata" "Blatt 1: Endliche Automaten";
+    sample_sheet_2() "Sheet 2: minimization and closure" "Blatt 2: Minimierung und Abschluss";
+    sample_sheet_3() "Sheet 3: expressions, grammars, pumping" "Blatt 3: Ausdrücke, Grammatiken, Pumpen";
+}

@@ -1,0 +1,196 @@
+//! Readers and writers, one to a file, and the stored types apart from the engine's.
+
+mod att;
+mod decode;
+mod document;
+pub mod export;
+mod expression;
+pub mod files;
+mod grammar;
+mod jflap;
+mod json;
+mod kinds;
+mod problem;
+pub mod ron_file;
+pub mod samples;
+mod sniff;
+mod stored;
+pub mod table;
+#[cfg(test)]
+mod tests;
+
+pub use decode::decode;
+pub use document::{Body, Document, Test};
+pub use expression::read_expression;
+pub use json::{json_string, write_json};
+pub use kinds::Format;
+pub use problem::{Problem, ReadError};
+pub use sniff::sniff;
+
+use crate::engine::{Budget, Description, Operand, State};
+use crate::text::{Look, Text, msg};
+use std::io::{self, Write};
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub struct ReadOptions<'a> {
+    pub budget: &'a Budget,
+    /// Take the labels of a JFLAP file as JFLAP does, and not as they were meant.
+    pub literal: bool,
+    pub cells: table::Cells,
+}
+
+impl<'a> ReadOptions<'a> {
+    pub fn new(budget: &'a Budget) -> Self {
+        ReadOptions { budget, literal: false, cells: table::Cells::Strict }
+    }
+}
+
+/// What a reader noticed on the way.
+#[derive(Clone, Default)]
+pub struct Remarks {
+    /// Where it chose a meaning.
+    pub notes: Vec<Text>,
+    /// What the file holds that the document does not, so that saving over it would lose something.
+    pub extras: Option<Text>,
+    /// The sets that states' labels name, as in `Q1 = {p, q}`.
+    pub aliases: Vec<(State, String)>,
+}
+
+impl Remarks {
+    /// Keeps a file with a thousand oddities from burying its result.
+    fn note(&mut self, note: Text) {
+        if self.notes.len() < 8 {
+            self.notes.push(note);
+        }
+    }
+}
+
+/// Turns a text into a document. Expressions and grammars stay text, so that they open even with a mistake in them.
+pub fn load(text: &str, format: Format, options: &ReadOptions, remarks: &mut Remarks) -> Result<Document, ReadError> {
+    match format {
+        Format::Ron => ron_file::read(text, remarks),
+        Format::Table | Format::Csv | Format::Tsv | Format::Markdown => table::read(text, options, remarks),
+        Format::Json => json::read(text, remarks),
+        Format::Jff => jflap::read(text, options, remarks),
+        Format::Att => att::read(text, options.budget, remarks).map(Document::from),
+        Format::Expression | Format::Grammar => Ok(Body::Source(format, text.trim_end().into()).into()),
+        Format::Graph | Format::Latex | Format::Tikz | Format::Dot | Format::Svg => {
+            Err(msg::format_not_read(format.name()).into())
+        }
+    }
+}
+
+/// The language that a document's body gives. An error's place is in the body's own text.
+pub fn interpret(body: &Body, options: &ReadOptions, remarks: &mut Remarks) -> Result<Operand, ReadError> {
+    let description = match body {
+        Body::Automaton(automaton) => {
+            options.budget.check(automaton.len(), 0)?;
+            remarks.notes.extend(automaton.start().is_empty().then(msg::note_no_start));
+            Description::Automaton(automaton.clone())
+        }
+        Body::Source(Format::Expression, text) => Description::Expression(read_expression(text, remarks)?),
+        Body::Source(Format::Grammar, text) => {
+            Description::Grammar(Arc::new(grammar::read(text, options.budget, remarks)?))
+        }
+        Body::Source(format, text) => {
+            return match load(text, *format, options, remarks)?.body {
+                // A document inside a document inside a document is nobody's unfinished work.
+                Body::Source(inner, _) if !inner.is_notation() => Err(msg::nested_document().into()),
+                inner @ Body::Automaton(_) => interpret(&inner, options, remarks),
+                inner => interpret(&inner, options, remarks).map_err(|error| error.message.into()),
+            };
+        }
+    };
+    Ok(Operand::new(description, options.budget)?)
+}
+
+/// A text read to the end.
+#[derive(Clone)]
+pub struct Reading {
+    pub document: Document,
+    pub operand: Operand,
+    pub remarks: Remarks,
+}
+
+/// `origin` names the text in errors.
+pub fn read(text: &str, format: Format, origin: &str, options: &ReadOptions) -> Result<Reading, Problem> {
+    let mut remarks = Remarks::default();
+    let document = load(text, format, options, &mut remarks).map_err(|error| error.located(origin, text))?;
+    let operand = interpret(&document.body, options, &mut remarks).map_err(|error| match &document.body {
+        Body::Source(inner, source) if *inner != format => {
+            error.located(&format!("{origin} ({})", inner.name()), source)
+        }
+        _ => error.located(origin, text),
+    })?;
+    Ok(Reading { document, operand, remarks })
+}
+
+/// The body that stands for a result.
+pub fn body_of(description: &Description, ascii: bool) -> Body {
+    match description {
+        Description::Automaton(automaton) => Body::Automaton(automaton.clone()),
+        Description::Expression(expression) => {
+            Body::Source(Format::Expression, expression::write(expression, ascii).into())
+        }
+        Description::Grammar(rules) => Body::Source(Format::Grammar, grammar::write(rules, ascii).into()),
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct WriteOptions {
+    pub look: Look,
+    /// A complete LaTeX document, and not a part of one.
+    pub standalone: bool,
+    pub hide_dead: bool,
+}
+
+/// Why nothing, or not everything, was written.
+#[derive(Debug)]
+pub enum WriteError {
+    Io(io::Error),
+    Refused(Text),
+}
+
+impl From<io::Error> for WriteError {
+    fn from(error: io::Error) -> Self {
+        WriteError::Io(error)
+    }
+}
+
+impl<T: Into<Text>> From<T> for WriteError {
+    fn from(reason: T) -> Self {
+        WriteError::Refused(reason.into())
+    }
+}
+
+pub type Written = Result<(), WriteError>;
+
+/// Writes a language in any format. `document` brings the title, the comments and the tests.
+pub fn write(
+    out: &mut dyn Write,
+    operand: &Operand,
+    document: &Document,
+    format: Format,
+    options: &WriteOptions,
+) -> Written {
+    let (automaton, look) = (&operand.automaton, &options.look);
+    match format {
+        Format::Ron => ron_file::write(out, document, look.is_ascii())?,
+        Format::Table => table::write_text(out, automaton, document, look)?,
+        Format::Csv => table::write_separated(out, automaton, b',', look)?,
+        Format::Tsv => table::write_separated(out, automaton, b'\t', look)?,
+        Format::Markdown => table::write_markdown(out, automaton, &document.title, look)?,
+        Format::Json => json::write(out, automaton, look.is_ascii())?,
+        Format::Jff => jflap::write(out, operand, look.is_ascii())?,
+        Format::Att => att::write(out, automaton, look.is_ascii())?,
+        Format::Expression | Format::Grammar => match body_of(&operand.description, look.is_ascii()) {
+            Body::Source(own, text) if own == format => writeln!(out, "{text}")?,
+            _ => return Err(msg::format_needs_conversion(format.name()).into()),
+        },
+        Format::Graph | Format::Latex | Format::Tikz | Format::Dot | Format::Svg => {
+            export::automaton(out, automaton, format, options)?
+        }
+    }
+    Ok(())
+}
