@@ -8,6 +8,8 @@ pub const MAX_STATES: usize = 5_000_000;
 pub const MAX_LETTERS: u64 = 10_000_000;
 pub const MAX_NESTING: usize = 1_000;
 pub const MAX_TRIANGLE_STATES: usize = 2_000;
+/// A stack on which recursion over the deepest allowed expression is safe, even without optimization.
+pub const STACK_BYTES: usize = 32 << 20;
 
 /// The working memory that each allowed state brings: 400 MB by default, which with the input stays under 1 GiB.
 const BYTES_PER_STATE: usize = 80;

@@ -11,6 +11,16 @@ pub enum Extend {
     Left,
 }
 
+impl Extend {
+    pub fn name(self) -> &'static str {
+        ["both", "right", "left"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Option<Extend> {
+        [Extend::Both, Extend::Right, Extend::Left].into_iter().find(|extend| extend.name() == name)
+    }
+}
+
 /// The input must have no word moves.
 pub fn remove_epsilon(input: &Automaton, extend: Extend, budget: &Budget) -> Bounded<Automaton> {
     let mut stepper = Stepper::new(input);

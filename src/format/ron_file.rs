@@ -61,14 +61,21 @@ fn outline(text: &str) -> impl Iterator<Item = (usize, usize)> {
     })
 }
 
+/// For each field of this name: its depth, and the text from its value on.
+fn values<'a>(text: &'a str, name: &str) -> impl Iterator<Item = (usize, &'a str)> {
+    let value = move |at: usize| text[at..].strip_prefix(name)?.trim_start().strip_prefix(':');
+    let starts_word = move |at: usize| !text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '_');
+    outline(text).filter_map(move |(at, depth)| Some((depth, value(at).filter(|_| starts_word(at))?.trim_start())))
+}
+
 /// The text from the value of a top-level field on.
 pub fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
-    let starts = outline(text)
-        .filter(|&(at, depth)| depth == 1 && !text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '_'));
-    starts
-        .filter_map(|(at, _)| text[at..].strip_prefix(name)?.trim_start().strip_prefix(':'))
-        .next()
-        .map(str::trim_start)
+    text.contains(name).then(|| values(text, name).find(|&(depth, _)| depth == 1))?.map(|(_, value)| value)
+}
+
+/// The same for each field of this name, at any depth.
+pub fn fields_named<'a>(text: &'a str, name: &str) -> impl Iterator<Item = &'a str> {
+    values(text, name).map(|(_, value)| value)
 }
 
 pub fn has_comments(text: &str) -> bool {

@@ -20,7 +20,8 @@ pub fn sniff(text: &str, path: Option<&Path>) -> Format {
     let opening: String = solid.by_ref().take(400).collect();
     let is_ron = opening.starts_with("#![enable") || {
         let fields = opening.trim_start_matches(char::is_alphabetic);
-        fields.starts_with('(') && ["version:", "automaton:(", "tasks:["].iter().any(|field| fields.contains(field))
+        fields.starts_with('(')
+            && ["version:", "automaton:(", "tasks:[", "answers:["].iter().any(|field| fields.contains(field))
     };
     match by_ending {
         _ if ["<?xml", "<structure", "<!"].iter().any(|tag| first.starts_with(tag)) => Format::Jff,

@@ -47,6 +47,10 @@ impl RuleTable {
     }
 }
 
+pub fn table(grammar: &Arc<Grammar>) -> Table {
+    RuleTable::new(grammar).table(msg::grammar_title())
+}
+
 pub fn from_grammar(work: &mut Work, grammar: &Arc<Grammar>, result: &Automaton) {
     work.show(|| {
         let (rules, new) = (RuleTable::new(grammar), state(result, grammar.new_state()));

@@ -2,7 +2,7 @@
 
 use super::filling::listing;
 use super::{Outcome, Section, Source, Spot, Step, Table, Work, run};
-use crate::engine::{self, Automaton, Bounded, State, Word, reach};
+use crate::engine::{self, Automaton, Bounded, Lists, State, Symbol, Word, reach};
 use crate::text::notation::{self, state, symbols, word};
 use crate::text::{Text, msg};
 use std::sync::Arc;
@@ -19,8 +19,15 @@ pub struct Info {
 }
 
 impl Info {
+    pub fn table(&self) -> Table {
+        let rows = self.rows();
+        let (heads, count) = (vec![Text::default(); 2], rows.len());
+        Table::list(msg::info_title(), heads, count, move |row, column| rows[row].0[column].clone())
+            .drawing(&self.automaton)
+    }
+
     /// Each property, its value and the reason.
-    pub fn rows(&self) -> Vec<([Text; 2], Step)> {
+    fn rows(&self) -> Vec<([Text; 2], Step)> {
         let a = &self.automaton;
         let states = |title, states: &[State], some: fn(Text) -> Text, none: Text| {
             let list = listing(a, states.iter().copied());
@@ -57,15 +64,16 @@ pub fn info(work: &mut Work, input: &Automaton) -> Bounded<Outcome> {
         pumpable: engine::pumpable_state(input).map(|own| state(input, own)),
     };
     work.show(|| {
-        let (rows, steps): (Vec<_>, Vec<_>) = info.rows().into_iter().unzip();
-        let steps =
-            steps.into_iter().enumerate().map(|(row, step): (_, Step)| step.writing([Spot::Cell(row, 0)])).collect();
-        let table = Table::list(msg::info_title(), vec![Text::default(); 2], rows.len(), move |row, column| {
-            rows[row][column].clone()
-        });
-        Section::listed(msg::info_rule(), table.drawing(input), steps).given(input)
+        let steps = info.rows().into_iter().enumerate().map(|(row, (_, step))| step.writing([Spot::Cell(row, 0)]));
+        Section::listed(msg::info_rule(), info.table(), steps.collect()).given(input)
     });
     Ok(Outcome::Info(Box::new(info)))
+}
+
+pub fn word_table(automaton: &Automaton, words: Arc<Lists<Symbol>>, count: usize) -> Table {
+    let a = automaton.clone();
+    let entry = move |row: usize, column| if column == 0 { (row + 1).into() } else { symbols(&a, words.get(row)) };
+    Table::list(msg::words_title(), vec![Text::default(), msg::word()], count, entry)
 }
 
 pub fn words(work: &mut Work, input: &Automaton, limit: usize) -> Bounded<Outcome> {
@@ -74,9 +82,7 @@ pub fn words(work: &mut Work, input: &Automaton, limit: usize) -> Bounded<Outcom
     let words = Arc::new(engine::first_words(&nfa, limit.saturating_add(1), work.budget)?);
     let count = words.len().min(limit);
     work.show(|| {
-        let (a, list) = (nfa.clone(), words.clone());
-        let entry = move |row: usize, column| if column == 0 { (row + 1).into() } else { symbols(&a, list.get(row)) };
-        let table = Table::list(msg::words_title(), vec![Text::default(), msg::word()], count, entry).drawing(input);
+        let table = word_table(&nfa, words.clone(), count).drawing(input);
         let (a, list) = (input.clone(), words.clone());
         let step = move |row| {
             let spelled = a.alphabet().spell(list.get(row));

@@ -47,15 +47,12 @@ pub fn triangle(work: &mut Work, input: &Automaton, hide_dead: bool) -> Bounded<
 
 fn show_triangle(work: &mut Work, dfa: &Automaton, hide_dead: bool) -> Bounded<Arc<Triangle>> {
     let marked = Arc::new(Triangle::new(dfa, work.budget)?);
-    work.show(|| {
-        let live = reach::live(dfa);
-        triangle::section(marked.clone(), dfa.states().filter(|&state| live[state] || !hide_dead).collect())
-    });
+    work.show(|| triangle::section(marked.clone(), hide_dead));
     work.focus();
     Ok(marked)
 }
 
-fn conclusion(dfa: &Automaton, classes: &Lists<State>) -> Step {
+pub fn conclusion(dfa: &Automaton, classes: &Lists<State>) -> Step {
     let merged = classes.iter().filter(|members| members.len() > 1);
     let merged = Text::some(merged.map(|members| Text::some(members.iter().map(|&q| state(dfa, q)), " ~ ")), ", ");
     let size = msg::state_count(classes.len());

@@ -1,7 +1,7 @@
 //! The triangle of state pairs, mark by mark.
 
 use super::{Cell, Head, Section, Shape, Source, Spot, Step, Table};
-use crate::engine::{Automaton, Pair, State, Symbol, Triangle};
+use crate::engine::{Automaton, Pair, State, Symbol, Triangle, reach};
 use crate::text::notation::{label, state, symbols};
 use crate::text::{Text, msg};
 use std::sync::Arc;
@@ -52,8 +52,10 @@ pub fn frame(dfa: &Automaton, states: Arc<Vec<State>>, cell: impl Fn(Pair) -> Ce
     Table::new(msg::triangle_title(), rows, columns, cell).shaped(Shape::Triangle)
 }
 
-/// The marks in their order, then the pairs that stay unmarked. Only the `shown` states get a row and a column.
-pub fn section(triangle: Arc<Triangle>, shown: Vec<State>) -> Section {
+/// The marks in their order, then the pairs that stay unmarked.
+pub fn section(triangle: Arc<Triangle>, hide_dead: bool) -> Section {
+    let live = reach::live(&triangle.dfa);
+    let shown: Vec<State> = triangle.dfa.states().filter(|&state| live[state] || !hide_dead).collect();
     let mut places = vec![None; triangle.dfa.len()];
     shown.iter().enumerate().for_each(|(place, &state)| places[state] = Some(place));
     let spot = move |pair: Pair| Some(Spot::Cell(places[pair.high]? - 1, places[pair.low]?));

@@ -103,7 +103,7 @@ pub fn write_latex(out: &mut dyn Write, blocks: &[Block], options: &WriteOptions
     latex_document(out, options, |out| {
         blocks.iter().try_for_each(|block| match block {
             Block::Heading(title) => writeln!(out, "\\subsection*{{{}}}", say(title)),
-            Block::Paragraph(text) => writeln!(out, "{}\n", say(text)),
+            Block::Paragraph(text) | Block::Comment(text) => writeln!(out, "{}\n", say(text)),
             Block::Space(lines) => writeln!(out, "\\vspace*{{{lines}\\baselineskip}}\n"),
             Block::Table(table, steps) => latex_table(out, &oriented(table, &options.look), *steps, options.look.lang),
             Block::Reasons(section) => {

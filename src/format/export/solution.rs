@@ -12,6 +12,8 @@ const LINE_WIDTH: usize = 79;
 pub enum Block {
     Heading(Text),
     Paragraph(Text),
+    /// A paragraph that a reader of the plain text passes over.
+    Comment(Text),
     /// A table as it stands after this many steps.
     Table(Table, usize),
     /// The reasons of a section, numbered.
@@ -120,6 +122,9 @@ fn write_plain(out: &mut dyn Write, blocks: &[Block], look: &Look) -> io::Result
             }
             Block::Paragraph(text) => wrap(&look.say(text), LINE_WIDTH).try_for_each(|line| writeln!(out, "{line}"))?,
             Block::Table(table, steps) => table_lines(table, *steps, look, |line| writeln!(out, "{line}"))?,
+            Block::Comment(text) => {
+                wrap(&look.say(text), LINE_WIDTH - 2).try_for_each(|line| writeln!(out, "# {line}"))?
+            }
             Block::Space(lines) => write!(out, "{}", "\n".repeat(*lines))?,
             Block::Reasons(section) => {
                 let room = section.steps.to_string().len() + 1;
@@ -140,7 +145,7 @@ fn write_markdown(out: &mut dyn Write, blocks: &[Block], look: &Look) -> io::Res
     for block in blocks {
         match block {
             Block::Heading(title) => writeln!(out, "## {}", say(title))?,
-            Block::Paragraph(text) => writeln!(out, "{}", say(text))?,
+            Block::Paragraph(text) | Block::Comment(text) => writeln!(out, "{}", say(text))?,
             Block::Space(_) => {}
             Block::Reasons(section) => (0..section.steps)
                 .try_for_each(|step| writeln!(out, "{}. {}", step + 1, say(&section.step(step).reason)))?,
@@ -173,7 +178,7 @@ fn write_csv(out: &mut dyn Write, blocks: &[Block], separator: u8, look: &Look) 
     };
     for block in blocks {
         match block {
-            Block::Heading(text) | Block::Paragraph(text) => record(vec![text.clone()])?,
+            Block::Heading(text) | Block::Paragraph(text) | Block::Comment(text) => record(vec![text.clone()])?,
             Block::Space(_) => {}
             Block::Reasons(section) => {
                 (0..section.steps).try_for_each(|step| record(vec![(step + 1).into(), section.step(step).reason]))?

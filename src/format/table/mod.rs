@@ -20,7 +20,7 @@ pub use spelling::{
 };
 pub use statements::is_key;
 pub use states::unknown_state;
-pub use write::{write_markdown, write_separated, write_text};
+pub use write::{to_text, write_markdown, write_separated, write_text};
 
 use super::{Document, ReadError, ReadOptions, Remarks};
 use crate::text::{Text, msg};

@@ -168,6 +168,13 @@ pub fn write_text(out: &mut dyn Write, automaton: &Automaton, document: &Documen
         .try_for_each(|test| writeln!(out, "# {}: {}", verdict(test.accept), quote(&test.word, look.is_ascii())))
 }
 
+pub fn to_text(document: &Document, automaton: &Automaton, look: &Look) -> String {
+    let mut bytes = Vec::new();
+    // Writing to memory cannot fail.
+    _ = write_text(&mut bytes, automaton, document, look);
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
 /// Calls `visit` with each field of the grid as it is printed, and with its column.
 fn each_field(
     speller: &Speller,
