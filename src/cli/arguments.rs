@@ -210,3 +210,15 @@ pub fn parse_operation(operation: &Operation, words: &[String], look: &Look) -> 
         .map_err(|error| super::usage::explain(&error))?;
     Ok((operation.takes.placeholder().map_or_else(Vec::new, |name| values(&matches, name)), options(&matches)))
 }
+
+/// The command that a word which is none was probably meant to be.
+pub fn near_command(word: &str) -> Option<String> {
+    let is_near = |name: &&str| {
+        word.len() > 3 && word.len() < 30 && strsim::damerau_levenshtein(name, word) <= 1 + word.len() / 8
+    };
+    command(&Look::default())
+        .get_subcommands()
+        .map(Command::get_name)
+        .find(is_near)
+        .map(|name| format!("nerode {name}"))
+}

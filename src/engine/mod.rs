@@ -45,7 +45,7 @@ pub use epsilon::{Extend, remove_epsilon};
 pub use glue::{Glue, concat, plus, power, reverse, side_by_side, star, swap_finals};
 pub use grammar::{Grammar, Linearity, Rule};
 pub use ids::{Label, Move, State, Symbol, Word};
-pub use inclusion::{Counterexample, distinguish, not_included, shortest_rejected};
+pub use inclusion::{distinguish, not_included, shortest_rejected};
 pub use lists::Lists;
 pub use matcher::{Matcher, Verdict};
 pub use minimize::{Minimal, minimize};

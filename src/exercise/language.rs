@@ -1,6 +1,6 @@
 //! "Give a DFA, an NFA, an expression or a grammar for this language."
 
-use super::{Answer, Fault, FaultKind, Kind, Place, Report, Spec, mend};
+use super::{Fault, FaultKind, Kind, Place, Report, Spec, mend};
 use crate::engine::{
     self, AccessWords, Automaton, Bounded, Budget, Description, Diagnosis, Operand, State, Stepper, Word, reach,
 };
@@ -68,10 +68,6 @@ impl LanguageExercise {
             probes,
             solution,
         })
-    }
-
-    pub fn solution_answer(&self) -> Answer {
-        Answer::Body(body_of(&self.solution, false), Vec::new())
     }
 
     pub fn mark(&self, answer: &Operand, budget: &Budget) -> Bounded<Report> {

@@ -196,9 +196,8 @@ impl Table<'_> {
         for symbol in self.symbols() {
             let (given, expected) = (self.targets(own, symbol), self.rules.step(key, symbol));
             if self.agree(&given, &expected, keys) {
-                done += usize::from(
-                    !self.rules.is_dead(key) && !(self.agree(&[], &expected, keys) && self.solution.contains(key)),
-                );
+                let is_given_blank = self.agree(&[], &expected, keys) && self.solution.contains(key);
+                done += usize::from(!self.rules.is_dead(key) && !is_given_blank);
                 continue;
             }
             let read = self.rules.solution().alphabet().name(symbol);

@@ -162,15 +162,23 @@ impl Task {
         }
     }
 
+    #[cfg(test)]
     pub fn solution(&self) -> Answer {
         match &self.form {
             Form::Table(rules) => rules.solution().clone().into(),
-            Form::Language(language) => language.solution_answer(),
+            Form::Language(language) => Answer::Body(format::body_of(&language.solution, false), Vec::new()),
             Form::Grid(grid) => {
                 let frame = grid.frame();
                 Answer::Cells(Task::grid(&frame, |row, column| frame.cell(row, column).text.raw(Lang::En)))
             }
         }
+    }
+
+    /// The text, and what is given.
+    pub fn statement(&self, lang: Lang) -> impl Iterator<Item = Block> {
+        [Block::Paragraph(self.prompt(lang))]
+            .into_iter()
+            .chain(self.inputs.iter().map(|table| Block::Table(table.clone(), usize::MAX)))
     }
 
     /// The task on paper: with its solution, or with room for one.
@@ -189,11 +197,7 @@ impl Task {
             Form::Language(language) => solved(&language.solution),
         };
         let heading = Block::Paragraph(if is_solved { msg::solution_label() } else { msg::answer_label() });
-        [Block::Paragraph(self.prompt(lang))]
-            .into_iter()
-            .chain(self.inputs.iter().cloned().map(whole))
-            .chain([heading, answer])
-            .collect()
+        self.statement(lang).chain([heading, answer]).collect()
     }
 
     /// An answer from a file, and the reader's notes.

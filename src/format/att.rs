@@ -101,7 +101,8 @@ pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result
                     || output.is_empty()
                     || [input, output].iter().all(|l| EPSILONS.contains(l));
                 // OpenFst's acceptors have a weight where transducers have their output.
-                if !is_same && !(weight.is_empty() && output.contains('.') && output.parse::<f64>().is_ok()) {
+                let is_weight = || weight.is_empty() && output.contains('.') && output.parse::<f64>().is_ok();
+                if !is_same && !is_weight() {
                     return Err(scanner.error(output, msg::att_transducer(input, output)));
                 }
                 if is_same { weight } else { output }

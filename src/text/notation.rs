@@ -24,7 +24,7 @@ pub fn cell(automaton: &Automaton, from: State, label: Label, as_set: bool) -> T
     match targets.peek() {
         // With a state called ∅, that sign no longer means an empty cell.
         None if !as_set => "–".into(),
-        Some(&only) if !as_set => state(automaton, only),
+        Some(&only) if !as_set && automaton.targets(from, label).nth(1).is_none() => state(automaton, only),
         _ => set(automaton, targets),
     }
 }

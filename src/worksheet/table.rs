@@ -14,6 +14,15 @@ pub enum Spot {
 }
 
 impl Spot {
+    /// Its row and its column, as far as it has them.
+    pub fn parts(self) -> (Option<usize>, Option<usize>) {
+        match self {
+            Spot::Cell(row, column) => (Some(row), Some(column)),
+            Spot::Row(row) => (Some(row), None),
+            Spot::Column(column) => (None, Some(column)),
+        }
+    }
+
     pub fn state(state: State) -> Spot {
         Spot::Row(state.index())
     }
@@ -146,7 +155,7 @@ impl Table {
         Table::with_sets(title, automaton, !automaton.is_deterministic())
     }
 
-    /// `as_sets` must hold if any cell has several targets.
+    /// With `as_sets`, even a single target is written as a set.
     pub fn with_sets(title: Text, automaton: &Automaton, as_sets: bool) -> Table {
         let [for_rows, for_columns, a] = [(); 3].map(|()| automaton.clone());
         let rows = (automaton.len(), move |row| Head::of(&for_rows, State::new(row)));
@@ -172,10 +181,6 @@ impl Table {
     pub fn map_rows(self, change: impl Fn(usize, Head) -> Head + Send + Sync + 'static) -> Table {
         let head = self.row_head.clone();
         Table { row_head: Arc::new(move |row| change(row, head(row))), ..self }
-    }
-
-    pub fn titled(self, title: Text) -> Table {
-        Table { title, ..self }
     }
 
     pub fn cornered(self, corner: impl Into<Text>) -> Table {

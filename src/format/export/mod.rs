@@ -9,7 +9,7 @@ mod tikz;
 
 pub use latex::{latex_document, latex_table, write_latex};
 pub use latex_text::latex_text;
-pub use solution::{Block, blocks, table_lines, write_blocks};
+pub use solution::{Block, blocks, write_blocks};
 
 use super::{Format, WriteOptions, Written};
 use crate::diagram::{Drawing, Graph, Picture};

@@ -84,7 +84,7 @@ pub(super) fn oriented(table: &Table, look: &Look) -> Table {
 }
 
 /// The table in aligned columns.
-pub fn table_lines(
+fn table_lines(
     table: &Table,
     steps: usize,
     look: &Look,

@@ -183,7 +183,10 @@ pub fn read_label(text: &str, alphabet: &Alphabet) -> Vec<Word> {
     }
     let word = |mut rest: &str| {
         let mut word = Word::new();
-        while !rest.is_empty() && !(word.is_empty() && is_epsilon(rest) && alphabet.find(rest).is_none()) {
+        if is_epsilon(rest) && alphabet.find(rest).is_none() {
+            return word;
+        }
+        while !rest.is_empty() {
             let quoted = rest.starts_with('"').then(|| read_quoted(rest)).flatten();
             let (piece, after) = quoted.unwrap_or_else(|| {
                 let piece = alphabet.first_piece(rest);

@@ -429,7 +429,6 @@ catalogue! {
         "Die Einträge von einem Start- zu einem Endzustand ergeben die Sprache: {entries}.";
 
     grammar_title() "Grammar" "Grammatik";
-    rules() "rules" "Regeln";
     from_grammar_rule(new)
         "The variables and one new state {new} are the states, and each rule gives a move."
         "Die Variablen und ein neuer Zustand {new} sind die Zustände; jede Regel ergibt einen Übergang.";

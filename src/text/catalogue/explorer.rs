@@ -1,1 +1,192 @@
-//! x
+//! What the explorer's panes, menus and messages say.
+
+catalogue! {
+    tab_explore() "Explore" "Erkunden";
+    tab_minimize() "Minimize" "Minimieren";
+    tab_construct() "Construct" "Konstruieren";
+    tab_practise() "Practise" "Üben";
+    pane_table() "Table" "Tabelle";
+    pane_source() "Source" "Quelltext";
+    pane_expression() "Expression" "Ausdruck";
+    pane_word() "Word" "Wort";
+    pane_tests() "Tests" "Tests";
+    pane_graph() "Graph" "Graph";
+    pane_graph_without_dead() "Graph, dead states hidden" "Graph ohne Fangzustände";
+    pane_reason() "Reason" "Begründung";
+    pane_help() "Help" "Hilfe";
+    pane_answer() "Your answer" "Deine Antwort";
+    pane_feedback() "Check" "Prüfung";
+    untitled() "untitled" "unbenannt";
+    more_below(count) "▼ {count} more" "▼ {count} weitere";
+    more_graph(sides) "more: {sides}" "mehr: {sides}";
+    step_of(step, steps) "step {step} of {steps}" "Schritt {step} von {steps}";
+    in_line(line) "Line {line}:" "Zeile {line}:";
+
+    no_terminal()
+        "The explorer needs a terminal. Over SSH, use ssh -t. Without one, commands such as `nerode show FILE` and `nerode minimize FILE --steps` print their results; `nerode --help` lists them."
+        "Der Explorer braucht ein Terminal. Nutze über SSH ssh -t. Ohne Terminal geben Befehle wie `nerode show DATEI` und `nerode minimize DATEI --steps` ihr Ergebnis aus; `nerode --help` zeigt alle.";
+    terminal_failed(cause) "The terminal failed: {cause}." "Das Terminal ist ausgefallen: {cause}.";
+    crashed()
+        "nerode has stopped on a fault of its own. The next start offers your unsaved work."
+        "nerode wurde durch einen eigenen Fehler beendet. Der nächste Start bietet deine ungesicherte Arbeit an.";
+    too_small(columns, rows)
+        "The window is too small: nerode needs {columns}×{rows}."
+        "Das Fenster ist zu klein: nerode braucht {columns}×{rows}.";
+    welcome(open)
+        "A sample to try. {open} opens others, or starts a table of your own."
+        "Ein Beispiel zum Ausprobieren. {open} öffnet andere oder eine eigene Tabelle.";
+    defaults_carry_on() "The defaults apply instead." "Stattdessen gelten die Voreinstellungen.";
+    unknown_theme(name, names) "There is no theme {name}. Built in are: {names}." "Es gibt kein Farbschema {name}. Eingebaut sind: {names}.";
+    unknown_colour(name)
+        "{name} is no colour. Write a name such as Red or LightBlue, a number up to 255, or #rrggbb."
+        "{name} ist keine Farbe. Schreibe einen Namen wie Red oder LightBlue, eine Zahl bis 255 oder #rrggbb.";
+    unknown_key(name)
+        "Settings: {name} is no key that can be bound. Write ctrl+e, f5, shift+left or a sign."
+        "Einstellungen: {name} ist keine belegbare Taste. Schreibe ctrl+e, f5, shift+left oder ein Sonderzeichen.";
+    unknown_bound_action(name) "Settings: there is no action {name}." "Einstellungen: Es gibt keine Aktion {name}.";
+    unknown_command(name) "There is no command {name}. Typing : lists them all." "Es gibt keinen Befehl {name}. Nach : stehen alle zur Wahl.";
+
+    states_invitation() "Type the states at the +, such as z0..z3, or paste a table." "Tippe die Zustände beim +, etwa z0..z3, oder füge eine Tabelle ein.";
+    symbols_invitation() "Type the symbols at the other +, such as a b." "Tippe die Zeichen beim anderen +, etwa a b.";
+    expression_invitation()
+        "Type an expression, such as (a|b)*abb. \\e is ε, {{}} is ∅, and a^+ is at least one a."
+        "Tippe einen Ausdruck wie (a|b)*abb. \\e ist ε, {{}} ist ∅, a^+ ist mindestens ein a.";
+    grammar_invitation() "Type a rule on each line, such as S -> aS | b | eps." "Tippe je Zeile eine Regel, etwa S -> aS | b | eps.";
+    word_invitation() "Press / and type a word to watch it run." "Drücke / und tippe ein Wort, um seinen Lauf zu sehen.";
+    construct_invitation() "Press Enter to choose a construction for the open document." "Drücke Enter, um eine Konstruktion für das offene Dokument zu wählen.";
+    practise_invitation() "Press Enter to choose an exercise." "Drücke Enter, um eine Übung zu wählen.";
+    no_final_state() "no final state yet" "noch kein Endzustand";
+    read_as(expression) "Read as {expression}" "Gelesen als {expression}";
+    right_linear() "Right-linear." "Rechtslinear.";
+    left_linear() "Left-linear." "Linkslinear.";
+    expect_accept() "accept" "ja";
+    expect_reject() "reject" "nein";
+    tests_failing(count) "failing: {count}" "verletzt: {count}";
+    test_kept(word) "{word} is kept as a test. ↓ goes to the tests." "{word} ist als Test gemerkt. ↓ führt zu den Tests.";
+
+    states_added(names) "New state: {names}." "Neuer Zustand: {names}.";
+    long_symbol_added(name) "{name} is one symbol with a long name." "{name} ist ein Zeichen mit langem Namen.";
+    word_label_added(word) "{word} is a word, read in one move." "{word} ist ein Wort, das in einem Übergang gelesen wird.";
+    renamed(old, new) "{old} is now {new} everywhere." "{old} heißt jetzt überall {new}.";
+    deleted(name) "{name} is deleted, with its moves." "{name} ist samt Übergängen gelöscht.";
+    state_exists(name) "There is a state {name} already. Choose another name." "Einen Zustand {name} gibt es schon. Wähle einen anderen Namen.";
+    label_exists(name) "The table has {name} already. Choose another." "{name} steht schon in der Tabelle. Wähle etwas anderes.";
+    name_needed() "A name is needed here." "Hier wird ein Name gebraucht.";
+    no_such_header(name) "There is no state or symbol {name}." "Es gibt keinen Zustand und kein Zeichen {name}.";
+    needs_state() "Put the cursor on a state or one of its cells first." "Setze den Cursor zuerst auf einen Zustand oder eine seiner Zellen.";
+    needs_table() "This changes a table, and none is being edited here." "Das ändert eine Tabelle, und hier wird keine bearbeitet.";
+    cannot_move() "It cannot go further that way." "Weiter geht es in diese Richtung nicht.";
+    new_usage() "Give the states, a space, and the symbols, as in :new z0..z3 a,b" "Gib die Zustände, ein Leerzeichen und die Zeichen an, etwa :new z0..z3 a,b";
+    undo_hint(key) "{key} undoes it." "{key} macht es rückgängig.";
+    drop_hint(key) "{key} drops what you typed." "{key} verwirft die Eingabe.";
+    nothing_to_undo() "There is nothing to undo." "Es gibt nichts rückgängig zu machen.";
+    nothing_to_redo() "There is nothing to redo." "Es gibt nichts zu wiederholen.";
+    source_does_not_read(undo)
+        "The text is no table yet. Mend it at the cursor, or go back with {undo}."
+        "Der Text ist noch keine Tabelle. Berichtige ihn am Cursor oder gehe mit {undo} zurück.";
+    pasted() "The pasted text is loaded." "Der eingefügte Text ist geladen.";
+    pasted_broken() "The pasted text needs mending at the cursor." "Der eingefügte Text muss am Cursor berichtigt werden.";
+    dead_hidden() "Dead states are hidden in graphs and triangles." "Fangzustände sind in Graph und Dreieckstabelle ausgeblendet.";
+    dead_shown() "Dead states are shown." "Fangzustände werden gezeigt.";
+
+    working(states) "Working… {states} states so far." "Rechnet … bisher {states} Zustände.";
+    retry_hint() "Enter starts again." "Enter beginnt neu.";
+    mend_first() "The document has to be mended in the first tab." "Das Dokument muss im ersten Reiter berichtigt werden.";
+    pumped_word(i, word) "i = {i}: uvⁱw = {word}" "i = {i}: uvⁱw = {word}";
+    no_graph_here() "There is no graph here. The first tab has one." "Hier gibt es keinen Graphen. Der erste Reiter hat einen.";
+    no_result_here() "There is no result here. Choose a construction first." "Hier gibt es kein Ergebnis. Wähle zuerst eine Konstruktion.";
+    result_opened(open) "This is the result, as a document of its own. {open} lists them all." "Das ist das Ergebnis als eigenes Dokument. {open} zeigt alle.";
+    copied(kind)
+        "{kind} sent to your clipboard. If nothing arrives, use :write FILE."
+        "{kind} an die Zwischenablage gesendet. Kommt nichts an, nutze :write DATEI.";
+    too_large_to_copy() "This is too large for the clipboard. Use :write FILE." "Das ist zu groß für die Zwischenablage. Nutze :write DATEI.";
+
+    choose_operation() "Constructions" "Konstruktionen";
+    choose_way(name) "{name}: which way?" "{name}: welche Variante?";
+    choose_second() "The second language" "Die zweite Sprache";
+    choose_document() "Open" "Öffnen";
+    choose_practice() "Practise on" "Üben mit";
+    choose_task() "Which task?" "Welche Aufgabe?";
+    choose_size() "How large?" "Wie groß?";
+    choose_word() "Which word?" "Welches Wort?";
+    nothing_matches() "Nothing matches. Backspace widens the search." "Nichts passt. Die Rücktaste erweitert die Suche.";
+    this_document() "this document" "dieses Dokument";
+    open_document() "open document" "offenes Dokument";
+    an_expression() "An expression…" "Ein Ausdruck …";
+    a_file() "A file…" "Eine Datei …";
+    a_new_table() "A new table…" "Neue Tabelle …";
+    a_new_expression() "A new expression" "Neuer Ausdruck";
+    a_new_grammar() "A new grammar" "Neue Grammatik";
+    ask_new() "The states, a space, and the symbols" "Die Zustände, ein Leerzeichen und die Zeichen";
+    ask_order() "The states in the order of their removal, such as z2 z0" "Die Zustände in der Reihenfolge ihrer Elimination, etwa z2 z0";
+    ask_number() "How many times?" "Wie oft?";
+    ask_word() "Which word?" "Welches Wort?";
+    ask_images() "An expression for each symbol to be replaced, such as a=01 b=1*" "Ein Ausdruck für jedes zu ersetzende Zeichen, etwa a=01 b=1*";
+    ask_preimages() "A word for each new symbol, such as x=ab y=" "Ein Wort für jedes neue Zeichen, etwa x=ab y=";
+    ask_expression() "The expression, such as (a|b)*abb" "Der Ausdruck, etwa (a|b)*abb";
+    ask_file() "Which file?" "Welche Datei?";
+    ask_save() "Save as which file? The ending .ron keeps everything." "In welche Datei sichern? Die Endung .ron bewahrt alles.";
+
+    new_file(path) "{path} is a new file; saving makes it." "{path} ist eine neue Datei; Sichern legt sie an.";
+    saved(path) "Saved as {path}." "Gesichert als {path}.";
+    exported(path) "Written to {path}." "Geschrieben nach {path}.";
+    still_unsaved() "That file does not hold all of your work; a .ron file does." "Diese Datei enthält nicht deine ganze Arbeit; eine .ron-Datei tut es.";
+    nothing_lost() "Your work is still here; :write FILE saves it elsewhere." "Deine Arbeit ist noch da; :write DATEI sichert sie woanders.";
+    unfinished_saves_as_ron() "An unfinished text saves as .ron or .txt." "Ein unfertiger Text lässt sich als .ron oder .txt sichern.";
+    file_exists(path) "{path} exists already." "{path} gibt es schon.";
+    file_changed(path) "{path} has changed on disk since it was opened." "{path} wurde seit dem Öffnen auf der Platte geändert.";
+    file_has_more(path, extras) "{path} holds {extras} that saving would drop." "{path} enthält {extras}; das ginge beim Sichern verloren.";
+    is_unsaved(name) "{name} has changes that are not saved." "{name} hat ungesicherte Änderungen.";
+    save_it() "Save" "Sichern";
+    save_first() "Save these first" "Diese zuerst sichern";
+    save_elsewhere() "Save under another name" "Unter anderem Namen sichern";
+    replace_it() "Replace it" "Ersetzen";
+    quit_anyway() "Quit, and drop all unsaved work" "Beenden und alles Ungesicherte verwerfen";
+    close_anyway() "Close without saving" "Schließen, ohne zu sichern";
+    drop_answers() "Drop them, and start the new exercise" "Verwerfen und die neue Übung beginnen";
+    cancel() "Cancel" "Abbrechen";
+
+    recovery_found(names) "Unsaved work was recovered: {names}." "Ungesicherte Arbeit wurde gerettet: {names}.";
+    recover_now() "Take it up again" "Weiter daran arbeiten";
+    recover_later() "Keep it for later" "Für später aufheben";
+    recover_never() "Delete it" "Löschen";
+    nothing_to_recover() "There is no work to recover." "Es gibt nichts wiederherzustellen.";
+    recovery_failed(cause)
+        "No recovery file could be kept. {cause} Your work is still here: save it soon."
+        "Es ließ sich keine Rettungsdatei anlegen. {cause} Deine Arbeit ist noch da: Sichere sie bald.";
+    no_state_folder() "Neither XDG_STATE_HOME nor HOME is set." "Weder XDG_STATE_HOME noch HOME ist gesetzt.";
+    one_sheet_at_a_time() "More answers are waiting: save these, then use :recover." "Weitere Antworten warten: Sichere diese und nutze dann :recover.";
+
+    on_generated() "A generated task" "Einer erzeugten Aufgabe";
+    on_generated_detail() "a new one each time" "jedes Mal eine neue";
+    on_document() "The open document" "Dem offenen Dokument";
+    on_file_detail() "a tutor's sheet, or your answers" "ein Übungsblatt oder deine Antworten";
+    size_usual() "Usual" "Normal";
+    size_small() "Small" "Klein";
+    size_large() "Large" "Groß";
+    task_label() "Task" "Aufgabe";
+    needs_task() "This belongs to an exercise. :practise chooses one." "Das gehört zu einer Übung. :practise wählt eine.";
+    too_large_to_practise() "This document is too large to work on by hand." "Dieses Dokument ist zu groß für Handarbeit.";
+    answers_taken_up(file) "Your answers in {file} are taken up again." "Deine Antworten aus {file} sind wieder aufgenommen.";
+    answer_does_not_fit(number) "The answer to task {number} does not fit this sheet." "Die Antwort zu Aufgabe {number} passt nicht zu diesem Blatt.";
+    move_it_away() "Open that file itself, or rename it to start afresh." "Öffne diese Datei selbst oder benenne sie um, um neu zu beginnen.";
+    copy_of_answer(number) "answer-{number}" "antwort-{number}";
+    copy_of_given(number) "given-{number}" "gegeben-{number}";
+    back_to_task(key) "This is a copy to try words on. {key} goes back to the task." "Das ist eine Kopie zum Testen. {key} führt zurück zur Aufgabe.";
+    cell_right() "This cell is right." "Diese Zelle stimmt.";
+    hint_number(number) "Hint {number} of 3" "Hinweis {number} von 3";
+    go_to_a_mark() "Move onto a ! to read why." "Der Cursor auf einem ! nennt den Grund.";
+    try_it(key) "{key} runs it." "{key} lässt es laufen.";
+    advice_check(all, hint) "{all} checks everything, and {hint} gives a hint." "{all} prüft alles, {hint} gibt einen Hinweis.";
+    advice_first_set()
+        "Type the start set at the +, such as p q, and press Enter. Each new set that you type into a cell gets its own row."
+        "Tippe die Startmenge beim +, etwa p q, und drücke Enter. Jede neue Menge in einer Zelle erhält eine eigene Zeile.";
+    advice_first_pair()
+        "Type the start pair at the +, such as p q, and press Enter. Each new pair that you type into a cell gets its own row."
+        "Tippe das Startpaar beim +, etwa p q, und drücke Enter. Jedes neue Paar in einer Zelle erhält eine eigene Zeile.";
+    advice_first_state()
+        "Type a name for the start state at the +, and press Enter. Each new name that you type into a cell gets its own row."
+        "Tippe beim + einen Namen für den Startzustand und drücke Enter. Jeder neue Name in einer Zelle erhält eine eigene Zeile.";
+    advice_table() "Tab goes to the next cell; > and * mark the row as start or final." "Tab führt zur nächsten Zelle; > und * machen die Zeile zum Start- oder Endzustand.";
+    advice_sets() "Type a set as p q, and the empty set as -." "Tippe eine Menge als p q, die leere Menge als -.";
+}
