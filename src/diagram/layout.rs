@@ -35,7 +35,7 @@ impl Layout {
                 |places: &[Place]| (0..places.len()).filter(|&n| graph.is_start(n)).map(|n| places[n].column).max();
             let kept = previous.map(|previous| previous.carried_over(&names, &places));
             if let Some(kept) = kept.filter(|kept| last_start(kept) <= last_start(&places))
-                && cost(&kept, &links) <= cost(&places, &links) * 3 / 2 + 16
+                && cost(&kept, &links) <= cost(&places, &links) * 5 / 4 + 10
             {
                 places = kept;
             }

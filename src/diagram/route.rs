@@ -66,7 +66,8 @@ impl Frame {
         let cost = |(x, y): Spot| {
             let used =
                 [x - 1, x + 1].into_iter().filter(|&x| x > self.x && x < self.x + self.width - 1 && !is_plain((x, y)));
-            6 + 4 * x.abs_diff(self.centre().0) as u32 + 6 * used.count() as u32
+            // Loops are on top, so the way back goes underneath.
+            6 + 4 * x.abs_diff(self.centre().0) as u32 + 14 * used.count() as u32 + 3 * u32::from(y == self.y)
         };
         let sides = [((self.x, self.y + 1), West, 0), ((self.x + self.width - 1, self.y + 1), East, 0)];
         level.map(|(spot, out)| (spot, out, cost(spot))).chain(sides).filter(|port| is_plain(port.0)).collect()
@@ -123,9 +124,10 @@ impl Search<'_> {
         let (mut cost, east) = (0, |steps| East.ahead(first, steps));
         for cell in (0..length).map(east) {
             self.canvas.is_free(cell).then_some(())?;
-            cost += STEP[0] + 2 * self.crowding(cell, East);
+            // A label beside its box costs no more than the line would, or labels would shun the middle.
+            cost += STEP[0] + self.crowding(cell, East);
         }
-        let off_middle = east(length / 2).0.abs_diff(self.middle.0) / 2 + first.1.abs_diff(self.middle.1);
+        let off_middle = east(length / 2).0.abs_diff(self.middle.0).min(12) + first.1.abs_diff(self.middle.1);
         self.canvas.is_free(behind).then_some((behind, cost + STEP[heading as usize] + off_middle as u32))
     }
 

@@ -31,20 +31,13 @@ impl RunExercise {
     }
 
     fn help(&self, read: usize, before: &[State]) -> [Text; 3] {
-        let nfa = &self.nfa;
+        let (nfa, value) = (&self.nfa, Text::join(worksheet::run::equations(&self.nfa, &self.run, read), "; "));
         match read.checked_sub(1).and_then(|last| nfa.alphabet().find(&self.run.word[last])) {
-            None => [
-                msg::look_start(),
-                msg::rule_start_subset(),
-                Text::join(worksheet::run::equations(nfa, &self.run, read), "; "),
-            ],
+            None => [msg::look_start(), msg::rule_start_subset(), value],
+            Some(_) if before.is_empty() => [msg::look_empty_set(), msg::rule_dead(), value],
             Some(symbol) => {
                 let look = msg::look_cells(notation::label(nfa, symbol), set(nfa, before.iter().copied()));
-                [
-                    look,
-                    worksheet::subsets::formula(nfa, before, symbol),
-                    worksheet::subsets::explain_move(nfa, before, symbol).reason,
-                ]
+                [look, worksheet::subsets::formula(nfa, before, symbol), value]
             }
         }
     }

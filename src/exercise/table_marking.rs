@@ -10,6 +10,7 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 /// Up to this many cells, each is tried as the one that misled the guessing of names.
 const MOST_SUSPECTS: usize = 150;
+const MOST_ORPHANS: usize = 26;
 
 struct Table<'a> {
     rules: &'a dyn Rules,
@@ -47,8 +48,7 @@ pub fn mark(rules: &dyn Rules, answer: &Automaton, aliases: &[(State, String)], 
         if best.as_ref().is_some_and(|best| best.slips() <= usize::from(suspect.is_some())) {
             break;
         }
-        let keys = table.guess(known.clone(), suspect);
-        if tried.insert(keys.clone()) {
+        for keys in table.guesses(known.clone(), suspect).into_iter().filter(|keys| tried.insert(keys.clone())) {
             let report = table.check(&keys, budget)?;
             best = best.filter(|best| best.slips() <= report.slips()).or(Some(report));
         }
@@ -65,38 +65,43 @@ impl Table<'_> {
         self.labels[symbol].into_iter().flat_map(|label| self.answer.targets(own, label)).collect()
     }
 
+    fn is_open(&self, keys: &[Option<Key>], own: State) -> bool {
+        keys[own].is_none() && !self.rules.is_binding(self.names[own])
+    }
+
     /// Gives each freely named state the meaning of the first cell that leads to it, passing over a suspect cell.
-    fn guess(&self, mut keys: Vec<Option<Key>>, suspect: Option<(State, Symbol)>) -> Vec<Option<Key>> {
-        let is_open = |keys: &[Option<Key>], own: State| keys[own].is_none() && !self.rules.is_binding(self.names[own]);
-        let first = self.answer.start().first().copied().or(self.answer.states().next());
-        if let (Some(first), [start]) = (first.filter(|&first| is_open(&keys, first)), &self.start[..]) {
-            keys[first] = Some(start.clone());
-        }
+    fn spread(&self, mut keys: Vec<Option<Key>>, suspect: Option<(State, Symbol)>) -> Vec<Option<Key>> {
         let mut queue: VecDeque<State> = self.answer.states().filter(|&own| keys[own].is_some()).collect();
-        let mut passed_over = None;
-        loop {
-            let Some(own) = queue.pop_front() else {
-                // The suspect cell may have been the only way to a state, which then stands there without one.
-                let Some(key) = passed_over.take().filter(|key| !keys.contains(key)) else { return keys };
-                let has_no_way_in = |own: State| self.answer.all_moves().all(|(from, m)| m.to != own || from == own);
-                let open: Vec<State> = self.answer.states().filter(|&own| is_open(&keys, own)).collect();
-                let Some(&orphan) = open.iter().find(|&&own| has_no_way_in(own)).or(open.first()) else { return keys };
-                keys[orphan] = key;
-                queue.push_back(orphan);
-                continue;
-            };
-            for symbol in self.symbols() {
+        while let Some(own) = queue.pop_front() {
+            for symbol in self.symbols().filter(|&symbol| suspect != Some((own, symbol))) {
                 let expected = keys[own].as_ref().map(|key| self.rules.step(key, symbol)).unwrap_or_default();
-                match (&self.targets(own, symbol)[..], &expected[..]) {
-                    (_, [key]) if suspect == Some((own, symbol)) => passed_over = Some(Some(key.clone())),
-                    (&[target], [key]) if is_open(&keys, target) => {
-                        keys[target] = Some(key.clone());
-                        queue.push_back(target);
-                    }
-                    _ => {}
+                if let (&[target], [key]) = (&self.targets(own, symbol)[..], &expected[..])
+                    && self.is_open(&keys, target)
+                {
+                    keys[target] = Some(key.clone());
+                    queue.push_back(target);
                 }
             }
         }
+        keys
+    }
+
+    /// The suspect cell may have been the only way to a state. Any state left without a meaning could be that one.
+    fn guesses(&self, mut keys: Vec<Option<Key>>, suspect: Option<(State, Symbol)>) -> Vec<Vec<Option<Key>>> {
+        let first = self.answer.start().first().copied().or(self.answer.states().next());
+        if let (Some(first), [start]) = (first.filter(|&first| self.is_open(&keys, first)), &self.start[..]) {
+            keys[first] = Some(start.clone());
+        }
+        let keys = self.spread(keys, suspect);
+        let lost = suspect.and_then(|(own, symbol)| self.rules.step(keys[own].as_ref()?, symbol).pop());
+        let orphans =
+            self.answer.states().filter(|&own| self.is_open(&keys, own) && lost.is_some() && !keys.contains(&lost));
+        let adopt = |orphan: State| {
+            let mut keys = keys.clone();
+            keys[orphan].clone_from(&lost);
+            self.spread(keys, suspect)
+        };
+        orphans.take(MOST_ORPHANS).map(adopt).chain([keys.clone()]).collect()
     }
 
     /// Whether the states mean exactly the expected keys, with or without the dead ones.
@@ -193,11 +198,17 @@ impl Table<'_> {
     /// Returns how many entries of the row took work and are right.
     fn check_row(&self, own: State, key: &Key, keys: &[Option<Key>], faults: &mut Vec<Fault>) -> usize {
         let (answer, name, mut done) = (self.answer, state(self.answer, own), 0);
+        // An empty cell is work only in a row that a slip added, and only if that row was finished.
+        let (mut blanks, faults_before) = (0, faults.len());
         for symbol in self.symbols() {
             let (given, expected) = (self.targets(own, symbol), self.rules.step(key, symbol));
             if self.agree(&given, &expected, keys) {
-                let is_given_blank = self.agree(&[], &expected, keys) && self.solution.contains(key);
-                done += usize::from(!self.rules.is_dead(key) && !is_given_blank);
+                let is_work = usize::from(!self.rules.is_dead(key));
+                if self.agree(&[], &expected, keys) {
+                    blanks += is_work
+                } else {
+                    done += is_work
+                }
                 continue;
             }
             let read = self.rules.solution().alphabet().name(symbol);
@@ -235,7 +246,8 @@ impl Table<'_> {
             };
             faults.push(self.at_state(kind, own, finding, [msg::look_final(meant), rule, value]));
         }
-        done + usize::from(is_final && answer.is_final(own))
+        let counts_blanks = faults.len() == faults_before && !self.solution.contains(key);
+        done + usize::from(is_final && answer.is_final(own)) + if counts_blanks { blanks } else { 0 }
     }
 
     /// A state with no meaning. Where a wrong cell leads to it, that cell has paid already.

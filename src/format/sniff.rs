@@ -38,7 +38,8 @@ pub fn sniff(text: &str, path: Option<&Path>) -> Format {
 
 fn is_expression(line: &str) -> bool {
     let declares = line.split_once(['=', ':']).is_some_and(|(key, _)| super::table::is_key(key));
-    !declares && !line.starts_with("δ") && !line.starts_with("delta")
+    let is_about_delta = (line.starts_with("δ") || line.starts_with("delta")) && line.contains([' ', '\t', '=']);
+    !declares && !is_about_delta
 }
 
 /// Lines `0 1 a` and `1`. A table of numbers has a header instead, which no such line would be.

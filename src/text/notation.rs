@@ -77,8 +77,8 @@ pub fn diagnosis(a: &Automaton) -> Text {
     }
 }
 
-/// The characters that mean something in an expression.
-pub const OPERATORS: &str = "|∪∣·∘⋅*∗^⁺+?()εϵλ∅Ø{}\\\"#⁰¹²³⁴⁵⁶⁷⁸⁹";
+/// The characters that mean something in an expression, or would make one pass for a table or a grammar.
+const OPERATORS: &str = "=:<>→⟶⇒δ/|∪∣·∘⋅*∗^⁺+?()εϵλ∅Ø{}\\\"#⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// How tightly an operator binds.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -162,11 +162,18 @@ impl App {
     }
 }
 
+/// In ASCII the arrow keys are named, since `^v` would read as Ctrl+V.
+fn key_name(p: &Painter, key: &Text) -> String {
+    let names = [("←↑↓→", msg::key_arrows()), ("←→", msg::key_left_right()), ("↑↓", msg::key_up_down())];
+    let spell = |key: String, (signs, name): (&str, Text)| key.replace(signs, &name.raw(p.look.lang));
+    p.say(names.into_iter().filter(|_| p.look.is_ascii()).fold(key.raw(p.look.lang), spell))
+}
+
 /// As many hints as fit before the column `end`, in their order.
 fn draw_hints(p: &mut Painter, area: Rect, y: usize, hints: impl IntoIterator<Item = Hint>, end: usize) {
     let mut x = 1;
     for (key, does) in hints {
-        let (key, does) = (p.say(key), p.say(does));
+        let (key, does) = (key_name(p, &key), p.say(does));
         if x + width(&key) + 1 + width(&does) <= end {
             x = p.put(area, (x, y), &key, p.theme.key) + 1;
             x = p.put(area, (x, y), &does, p.theme.text) + 2;

@@ -69,9 +69,13 @@ impl App {
             Action::NextTab => self.enter(tab_after(1)),
             Action::PreviousTab => self.enter(tab_after(Tab::ALL.len() - 1)),
             Action::Undo | Action::Redo => self.travel(action == Action::Undo),
-            Action::Start | Action::Final | Action::Edit | Action::Earlier | Action::Later | Action::Delete => {
-                self.change_table(action, argument)
-            }
+            Action::Start
+            | Action::Final
+            | Action::Renumber
+            | Action::Edit
+            | Action::Earlier
+            | Action::Later
+            | Action::Delete => self.change_table(action, argument),
             Action::AddState | Action::AddSymbol | Action::Rename | Action::Title | Action::Task
                 if argument.is_empty() =>
             {
@@ -260,8 +264,14 @@ impl App {
             .map_or("minimize", |found| found.0.operation.name);
         let source = self.open().home.name.rsplit_once('.').map_or(&*self.open().home.name, |(stem, _)| stem);
         let name = format!("{}-{operation}", crate::text::clip(source, 30, ""));
+        let has_long_names =
+            matches!(&body, Body::Automaton(a) if a.names().list().iter().take(100).any(|name| name.len() > 12));
         self.add_document(body.into(), Home::named(name));
-        self.tell(msg::result_opened(self.keys.label(Action::Open)));
+        self.tell(if has_long_names {
+            msg::result_with_long_names()
+        } else {
+            msg::result_opened(self.keys.label(Action::Open))
+        });
     }
 
     fn set_theme(&mut self, name: &str) {
@@ -293,6 +303,7 @@ fn change(action: Action, argument: &str, editor: &mut Editor, cells: &mut Table
     };
     match action {
         Action::Edit => editor.amend(cells),
+        Action::Renumber => cells.renumber(named.unwrap_or("z")),
         Action::AddState => {
             editor.cursor = cells.add_states(argument)?.map_or(cursor, |state| Spot::Cell(state.index(), 0))
         }

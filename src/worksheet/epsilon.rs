@@ -95,7 +95,8 @@ fn closures(nfa: &Automaton) -> Section {
             [_] => msg::closure_alone(name, whole),
             _ => msg::closure_step(name, listing(&a, closure.iter().copied().filter(|&other| other != own)), whole),
         };
-        let read = closure.iter().map(|&member| Spot::delta(&a, member, Label::EPSILON));
+        let movers = closure.iter().filter(|&&member| a.targets(member, Label::EPSILON).next().is_some());
+        let read = movers.map(|&member| Spot::delta(&a, member, Label::EPSILON));
         Step::new(reason).writing([Spot::Cell(row, 0)]).reading(Source::Input(0), read)
     };
     Section::new(msg::closures_rule(), table, nfa.len(), step).given(nfa)

@@ -2,7 +2,9 @@
 
 use super::filling::{Cells, Filling, listing};
 use super::{Outcome, Section, Source, Spot, Step, Table, Work, triangle};
-use crate::engine::{self, AccessWords, Automaton, Bounded, Label, Lists, Minimal, State, Triangle, reach};
+use crate::engine::{
+    self, AccessWords, Automaton, Bounded, Label, Lists, Minimal, NameList, Names, State, Triangle, reach,
+};
 use crate::text::notation::{label, state, symbols};
 use crate::text::{Text, msg};
 use std::sync::Arc;
@@ -23,7 +25,7 @@ pub fn minimize(work: &mut Work, input: &Automaton, hide_dead: bool) -> Bounded<
     if !work.has_sheet() {
         return minimal_dfa(input, work.budget);
     }
-    let dfa = work.reachable_dfa(input)?;
+    let dfa = prepared(work, input)?;
     if dfa.len() <= engine::MAX_TRIANGLE_STATES {
         show_triangle(work, &dfa, hide_dead)?;
     } else {
@@ -38,11 +40,31 @@ pub fn minimize(work: &mut Work, input: &Automaton, hide_dead: bool) -> Bounded<
 }
 
 pub fn triangle(work: &mut Work, input: &Automaton, hide_dead: bool) -> Bounded<Outcome> {
-    let dfa = work.reachable_dfa(input)?;
+    let dfa = prepared(work, input)?;
     let triangle = show_triangle(work, &dfa, hide_dead)?;
     let classes = engine::minimize(&dfa, work.budget)?.classes();
     work.conclude(|| conclusion(&dfa, &classes));
     Ok(Outcome::Triangle { triangle, classes })
+}
+
+/// A triangle of longer names than this cannot be read.
+const LONGEST_NAME: usize = 14;
+
+/// On a worksheet, the states then get letters, as they would on paper.
+fn prepared(work: &mut Work, input: &Automaton) -> Bounded<Automaton> {
+    let dfa = work.reachable_dfa(input)?;
+    let is_long = |own| dfa.name(own).starts_with(['{', '(']) && dfa.name(own).chars().count() > LONGEST_NAME;
+    if !work.has_sheet() || dfa.len() > engine::MAX_TRIANGLE_STATES || !dfa.states().any(is_long) {
+        return Ok(dfa);
+    }
+    let letters: NameList = ('A'..='Z').take(dfa.len()).map(String::from).collect();
+    let short = dfa.with_names(if dfa.len() <= 26 { letters.into() } else { Names::numbered("s", dfa.len()) });
+    let sides = [short.clone(), dfa];
+    let names = move |row: usize, column: usize| state(&sides[column], State::new(row));
+    let table = Table::list(msg::short_names_title(), vec![Text::default(), msg::state()], short.len(), names.clone());
+    let step = move |row| Step::new(msg::short_name(names(row, 1), names(row, 0))).writing([Spot::Cell(row, 0)]);
+    work.show(|| Section::new(msg::short_names_rule(), table.drawing(&short), short.len(), step));
+    Ok(short)
 }
 
 fn show_triangle(work: &mut Work, dfa: &Automaton, hide_dead: bool) -> Bounded<Arc<Triangle>> {

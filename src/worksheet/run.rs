@@ -4,10 +4,18 @@ use super::{Section, Source, Spot, Step, Table, Work};
 use crate::engine::{Automaton, Grammar, Kind, Linearity, Operand, Run, Symbol};
 use crate::text::notation::{self, label, set, state, word};
 use crate::text::{Text, msg};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// Where the run is after `read` symbols: a set, or in a DFA a state.
 pub fn position(a: &Automaton, run: &Run, read: usize) -> Text {
+    let words = BTreeSet::from_iter(run.steps[read].halfway.iter().map(|inside| inside.label));
+    let inside = Text::some(words.into_iter().map(|read| label(a, read)), ", ");
+    states(a, run, read).and((!inside.is_empty()).then(|| msg::run_inside(inside)))
+}
+
+/// The table's own states, without the word moves under way.
+fn states(a: &Automaton, run: &Run, read: usize) -> Text {
     match run.steps[read].states[..] {
         [only] if a.is_deterministic() => state(a, only),
         ref states => set(a, states.iter().copied()),
@@ -31,23 +39,23 @@ pub fn chain(a: &Automaton, run: &Run, reads: std::ops::RangeInclusive<usize>) -
 pub fn equations(a: &Automaton, run: &Run, read: usize) -> Vec<Text> {
     let step = &run.steps[read];
     let has_closure = step.moved != step.states;
-    let moved = if has_closure { set(a, step.moved.iter().copied()) } else { position(a, run, read) };
-    let mut lines = vec![match read.checked_sub(1) {
-        None => msg::run_start(&moved),
+    let moved = if has_closure { set(a, step.moved.iter().copied()) } else { states(a, run, read) };
+    let mut lines = Vec::from_iter(match read.checked_sub(1) {
+        None => Some(msg::run_start(&moved)),
         Some(last) if a.kind() == Kind::WordNfa => {
-            let singles = step.used.iter().filter(|m| m.label.symbol().is_some()).map(|m| m.to);
-            let targets = std::collections::BTreeSet::from_iter(singles);
-            msg::delta(position(a, run, last), &run.word[last]).and("=").and(set(a, targets))
+            let targets = BTreeSet::from_iter(step.used.iter().filter(|m| m.label.symbol().is_some()).map(|m| m.to));
+            let is_telling = !targets.is_empty() || step.used.is_empty();
+            is_telling.then(|| msg::delta(states(a, run, last), &run.word[last]).and("=").and(set(a, targets)))
         }
-        Some(last) => msg::delta(position(a, run, last), &run.word[last]).and("=").and(&moved),
-    }];
+        Some(last) => Some(msg::delta(states(a, run, last), &run.word[last]).and("=").and(&moved)),
+    });
     for inside in read.checked_sub(1).map_or(&[][..], |last| &run.steps[last].halfway) {
         let whole = a.alphabet().spell_label(inside.label);
         if whole[inside.read..] == run.word[read - 1..read] {
             lines.push(msg::run_word_done(state(a, inside.from), word(&whole), state(a, inside.to)));
         }
     }
-    lines.extend(has_closure.then(|| msg::run_closure(&moved, position(a, run, read))));
+    lines.extend(has_closure.then(|| msg::run_closure(&moved, states(a, run, read))));
     lines.extend(step.halfway.iter().map(|inside| {
         let whole = a.alphabet().spell_label(inside.label);
         msg::run_halfway(state(a, inside.from), word(&whole), state(a, inside.to), word(&whole[..inside.read]))

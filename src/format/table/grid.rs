@@ -103,7 +103,7 @@ impl<'r, 'a> Grid<'r, 'a> {
         let progress = width * body.iter().filter(|row| fits(row)).count() + usize::from(is_cornered && width > 1);
         let fail = |at, message| Err(Fault { at, message, progress });
         if width < 2 || body.is_empty() {
-            return fail(head.at(), msg::no_table());
+            return Err(Fault { at: head.at(), message: msg::no_table(), progress: 0 });
         }
         if let Some(row) = body.iter().find(|row| !fits(row)) {
             let (at, found) =

@@ -55,6 +55,13 @@ fn is_rule(line: &str) -> bool {
     line.chars().all(|c| c.is_whitespace() || "-=_+|:~".contains(c) || is_drawn(c)) && has_stroke
 }
 
+/// Nothing but separators, perhaps with a spreadsheet's quotes round its empty fields.
+fn is_empty_row(line: &str) -> bool {
+    let is_separator = |c: char| c == ',' || c == ';' || BARS.contains(&c);
+    let is_empty = |field: &str| field.trim().is_empty() || (field == "\"\"" && line.contains([',', ';']));
+    line.split(is_separator).all(is_empty)
+}
+
 impl<'a> Page<'a> {
     /// `text` is `original` normalized. Comments keep their original spelling.
     pub fn new(text: &'a str, original: &'a str, budget: &Budget) -> Bounded<Page<'a>> {
@@ -71,9 +78,7 @@ impl<'a> Page<'a> {
             }
             if is_rule(line) {
                 page.is_markdown |= line.contains('|') && line.chars().all(|c| "|-: ".contains(c));
-            } else if line.trim_start().starts_with("```")
-                || line.chars().all(|c| c.is_whitespace() || ",;\"".contains(c) || BARS.contains(&c))
-            {
+            } else if line.trim_start().starts_with("```") || is_empty_row(line) {
                 is_detached = true;
             } else {
                 page.lines.push(Line { text: line, is_detached: std::mem::take(&mut is_detached) });
@@ -81,7 +86,9 @@ impl<'a> Page<'a> {
             budget.hold(24 * (page.lines.len() + page.comments.len()))?;
         }
         // Excel's hint for itself.
-        page.lines.retain(|line| !line.text.trim_matches('"').starts_with("sep="));
+        if page.lines.first().is_some_and(|line| line.text.len() == 5 && line.text.starts_with("sep=")) {
+            page.lines.remove(0);
+        }
         Ok(page)
     }
 
@@ -90,7 +97,10 @@ impl<'a> Page<'a> {
         let has = |signs: &[char]| {
             self.lines.iter().take(50).any(|line| top_level(line.text).any(|(_, c)| signs.contains(&c)))
         };
-        let separators = ['\t', ';', ','].into_iter().filter(|&sign| has(&[sign])).map(Style::Separator);
+        let separators = ['\t', ';', ',']
+            .into_iter()
+            .filter(|&sign| has(&[sign]) || (sign == ',' && has(&['"'])))
+            .map(Style::Separator);
         (self.is_markdown || has(&BARS))
             .then_some(Style::Bars)
             .into_iter()

@@ -28,6 +28,7 @@ catalogue! {
     run_halfway(from, word, to, read)
         "inside {from} ─{word}→ {to}, after {read}"
         "mitten in {from} ─{word}→ {to}, nach {read}";
+    run_inside(words) "(inside {words})" "(mitten in {words})";
     run_word_done(from, word, to) "{from} ─{word}→ {to} is complete" "{from} ─{word}→ {to} ist vollständig";
     run_stuck(position, states, symbol)
         "Stuck at symbol {position}: no move for {symbol} from {states}."
@@ -125,6 +126,9 @@ catalogue! {
         "{state} liegt auf einem Weg vom Start zu einem Endzustand und bleibt.";
     keep_reachable(state) "{state} can be reached, so it stays." "{state} ist erreichbar und bleibt.";
 
+    short_names_title() "Short names" "Kurze Namen";
+    short_names_rule() "The states get short names, to keep the triangle legible." "Die Zustände erhalten kurze Namen, damit die Dreieckstabelle lesbar bleibt.";
+    short_name(long, short) "{long} is called {short} from here on." "{long} heißt ab hier {short}.";
     triangle_title() "Triangle" "Dreieckstabelle";
     triangle_rule()
         "Round 1 marks each pair of a final and a non-final state. Each later round marks the pairs that a symbol leads to a pair marked in an earlier round."

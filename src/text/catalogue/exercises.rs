@@ -73,7 +73,7 @@ catalogue! {
     wrongly_accepted(word) "Wrongly accepted: {word}." "Fälschlich akzeptiert: {word}.";
     wrongly_rejected(word) "Wrongly rejected: {word}." "Fälschlich verworfen: {word}.";
     no_help_used() "No help used." "Ohne Hilfe.";
-    help_used(hints, checks) "Help used: {hints} hints, {checks} checks." "Genutzte Hilfe: {hints} Hinweise, {checks} Prüfungen.";
+    help_used(hints, checks) "Hints used: {hints}. Checks used: {checks}." "Genutzte Hinweise: {hints}. Prüfungen: {checks}.";
     follows_from_slip() "That follows from an earlier slip and costs nothing." "Das ist ein Folgefehler und kostet nichts.";
     costs_nothing() "That costs nothing." "Das kostet nichts.";
 

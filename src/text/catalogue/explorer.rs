@@ -189,4 +189,5 @@ catalogue! {
         "Tippe beim + einen Namen für den Startzustand und drücke Enter. Jeder neue Name in einer Zelle erhält eine eigene Zeile.";
     advice_table() "Tab goes to the next cell; > and * mark the row as start or final." "Tab führt zur nächsten Zelle; > und * machen die Zeile zum Start- oder Endzustand.";
     advice_sets() "Type a set as p q, and the empty set as -." "Tippe eine Menge als p q, die leere Menge als -.";
+    result_with_long_names() "This is the result, as a document of its own. :renumber shortens its names." "Das ist das Ergebnis als eigenes Dokument. :renumber kürzt die Namen.";
 }

@@ -20,7 +20,7 @@ catalogue! {
     kind_nfa() "NFA" "NEA";
     kind_epsilon_nfa() "NFA with ε-moves" "NEA mit ε-Übergängen";
     kind_word_nfa() "NFA with word moves" "NEA mit Wortübergängen";
-    why_dfa() "one start state, one target in each cell" "ein Startzustand, ein Ziel je Zelle";
+    why_dfa() "one start, one target in each cell" "ein Startzustand, ein Ziel je Zelle";
     why_gap(state, symbol) "not total: δ({state}, {symbol}) is empty" "nicht total: δ({state}, {symbol}) ist leer";
     why_no_start() "not a DFA: it has no start state" "kein DEA: Es gibt keinen Startzustand";
     why_starts(count) "not a DFA: it has {count} start states" "kein DEA: Es gibt {count} Startzustände";

@@ -7,11 +7,11 @@ catalogue! {
     key_space() "Space" "Leer";
     key_backspace() "Backspace" "Rücktaste";
     key_home() "Home" "Pos1";
-    key_pages() "PgUp/Dn" "Bild↑↓";
+    key_pages() "PgUp/Dn" "Bild ↑↓";
     key_type() "type" "tippen";
 
     k_start() "start" "Start";
-    k_final() "final" "Ende";
+    k_final() "final" "Endzustand";
     k_delete() "delete" "löschen";
     k_reorder() "reorder" "ordnen";
     k_finish() "finish the cell" "Zelle abschließen";
@@ -46,16 +46,16 @@ catalogue! {
     k_tab() "next tab" "Reiter";
     k_graph() "graph" "Graph";
     k_turn() "turn" "drehen";
-    k_quit() "quit" "Ende";
-    k_undo() "undo" "zurück";
+    k_quit() "quit" "beenden";
+    k_undo() "undo" "rückgängig";
     k_play() "play" "abspielen";
     k_pause() "pause" "anhalten";
     k_copy() "copy" "kopieren";
     k_source() "text" "Text";
     k_check_all() "check all" "alles prüfen";
-    k_check_cell() "check cell" "Zelle prüfen";
+    k_check_cell() "check cell" "Zelle";
     k_hint() "hint" "Hinweis";
-    k_result() "open result" "Ergebnis öffnen";
+    k_result() "open result" "Ergebnis";
     k_scroll() "scroll" "blättern";
     k_hide_dead() "dead state" "Fangzustand";
     k_command() "command" "Befehl";
@@ -147,4 +147,8 @@ catalogue! {
     help_answers(save)
         "PgUp and PgDn change the task, and :practise chooses another exercise. {save} saves all answers in the one file that you hand in; opening the sheet again takes them up. :write answers.tex gives them as LaTeX."
         "Bild↑ und Bild↓ wechseln die Aufgabe, :practise wählt eine andere Übung. {save} sichert alle Antworten in der einen Datei, die du abgibst; das Blatt nimmt sie beim nächsten Öffnen wieder auf. :write abgabe.tex gibt sie als LaTeX aus.";
+    act_renumber() "Call the states z0, z1, and so on" "Die Zustände z0, z1 usw. nennen";
+    key_up_down() "Up/Dn" "auf/ab";
+    key_left_right() "Left/Right" "links/rechts";
+    key_arrows() "arrows" "Pfeile";
 }

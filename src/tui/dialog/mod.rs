@@ -41,6 +41,11 @@ impl Dialog {
         matches!(self, Dialog::Prompt(_))
     }
 
+    #[cfg(test)]
+    pub fn is_about_files(&self) -> bool {
+        matches!(self, Dialog::Prompt(prompt) if prompt.completes == Completes::Paths)
+    }
+
     pub fn paste(&mut self, text: &str) {
         if let Dialog::Prompt(prompt) = self {
             prompt.paste(text);
@@ -151,7 +156,9 @@ fn draw_list(
     let top = follow(scroll.get().0, selected.or(Some(0)), room, entries.len());
     scroll.set((top, 0));
     let with_details = entries.iter().filter(|entry| !entry.1.is_empty());
-    let column = with_details.map(|entry| width(&entry.0)).max().unwrap_or(0).min(usize::from(area.width) * 3 / 5);
+    let [labels, details] =
+        with_details.fold([0, 0], |most, entry| [most[0].max(width(&entry.0)), most[1].max(width(&entry.1))]);
+    let column = labels.min(usize::from(area.width).saturating_sub(details + 4).max(usize::from(area.width) / 3));
     for (y, (index, (label, detail))) in entries.iter().enumerate().skip(top).take(room).enumerate() {
         let (sign, style) = if Some(index) == selected { ("►", p.theme.cursor) } else { (" ", p.theme.heading) };
         p.text(area, (0, y), sign, p.theme.heading);

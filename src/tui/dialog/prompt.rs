@@ -19,7 +19,7 @@ pub struct Prompt {
     input: Input,
     /// The text is a proposal that typing replaces.
     is_fresh: bool,
-    completes: Completes,
+    pub completes: Completes,
     suggestions: Vec<Suggestion>,
     selected: Option<usize>,
     scroll: Scroll,

@@ -124,9 +124,14 @@ impl Editor {
             }
             (None, Key::Delete) => cells.delete(self.cursor),
             _ => {
-                let was_typing = self.typing.is_some();
+                let (was_typing, (rows, columns)) = (self.typing.is_some(), cells.size());
                 self.finish(cells)?;
-                self.go(key, cells, is_turned, was_typing);
+                // In a new table the cursor goes on to whatever is still lacking, and then to the first cell.
+                if was_typing && (rows == 0 || columns == 0) && matches!(key, Key::Enter | Key::Tab) {
+                    self.cursor = Spot::Cell(0, 0);
+                } else {
+                    self.go(key, cells, is_turned, was_typing);
+                }
             }
         }
         self.settle(cells);

@@ -1,7 +1,7 @@
 //! What typing into a transition table does to its automaton.
 
 use super::Cells;
-use crate::engine::{Automaton, DEAD_NAME, Label, State, Word, set_name};
+use crate::engine::{Automaton, DEAD_NAME, Label, NameList, State, Word, set_name};
 use crate::format::table::{
     canonical, expand_ranges, is_blank, members, normalize, read_label, split_markers, write_label, write_name,
 };
@@ -134,6 +134,12 @@ impl TableCells {
         } else {
             self.automaton.with_final_toggled(state)
         });
+    }
+
+    /// Calls the states z0, z1, … in their order.
+    pub fn renumber(&mut self, letter: &str) {
+        let names: NameList = self.automaton.states().map(|state| format!("{letter}{}", state.0)).collect();
+        self.set(self.automaton.with_names(names.into()));
     }
 
     fn rename_state(&mut self, state: State, text: &str) -> Result<(), Text> {

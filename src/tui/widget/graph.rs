@@ -134,7 +134,7 @@ impl GraphView {
             (0..graph.states.len()).filter(|&node| is_current(node)).filter_map(|node| drawing.box_of(node))
         {
             if let (Some(x), Some(y)) = ((first + 1).checked_sub(left), middle.checked_sub(top)) {
-                p.text(area, (margin.0 + x, margin.1 + y), "►", p.theme.current);
+                p.text(area, (margin.0 + x, margin.1 + y), p.current_sign(), p.theme.current);
             }
         }
         let sides = [

@@ -1,11 +1,12 @@
 //! Any table, with its headers fixed. Only the cells in view are ever made.
 
 use super::input::Input;
-use super::{Painter, Scroll, follow};
+use super::{Painter, Scroll, columns, follow, rows};
 use crate::text::{Text, clip, width};
 use crate::worksheet::{Shape, Spot, Table};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
+use std::ops::Range;
 
 /// Each highlight has a sign as well as a style.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,7 +24,7 @@ impl Mark {
     fn look(self, p: &Painter) -> (&'static str, Style) {
         match self {
             Mark::None => ("", p.theme.text),
-            Mark::Current => ("►", p.theme.current),
+            Mark::Current => (p.current_sign(), p.theme.current),
             Mark::Used => (if p.look.is_ascii() { ":" } else { "·" }, p.theme.used),
             Mark::Wrong => ("!", p.theme.bad),
             Mark::Follows => ("~", p.theme.used),
@@ -49,6 +50,10 @@ pub struct Grid<'a> {
 
 /// So many rows and columns decide how much room a table asks for.
 const MEASURED: usize = 48;
+/// Up to so many fields are squeezed into view together, though none below this width or into more rows than this.
+const FEW_FIELDS: usize = 6;
+const NARROWEST: usize = 13;
+const TALLEST: usize = 4;
 
 impl<'a> Grid<'a> {
     pub fn new(table: &'a Table, is_turned: bool) -> Self {
@@ -108,13 +113,19 @@ impl<'a> Grid<'a> {
         }
     }
 
+    /// Names in a column line up, with or without a mark before them.
+    fn indent(&self, spot: Option<Spot>, said: &str) -> usize {
+        let is_state = matches!(spot, Some(Spot::Row(_))) && self.table.shape == Shape::Transitions;
+        usize::from(is_state && !self.is_turned && !said.starts_with(['→', '*', '-']))
+    }
+
     /// The width of a field with its two signs.
-    fn width_of(&self, p: &Painter, field: Option<usize>, lines: std::ops::Range<usize>) -> usize {
-        let of = |line| match (self.spot(line, field), self.typing) {
-            (spot, Some(input)) if spot == self.cursor => {
-                width(&p.say(input.text())).max(width(&p.say(self.content(spot, true))).saturating_sub(1)) + 1
-            }
-            (spot, _) => width(&p.say(self.content(spot, true))),
+    fn width_of(&self, p: &Painter, field: Option<usize>, lines: Range<usize>) -> usize {
+        let of = |line| {
+            let spot = self.spot(line, field);
+            let said = p.say(self.content(spot, true));
+            let typed = self.typing.filter(|_| spot == self.cursor).map_or(0, |input| width(&p.say(input.text())) + 1);
+            typed.max(width(&said) + self.indent(spot, &said))
         };
         lines.map(Some).chain([None]).map(of).max().unwrap_or(0).max(1) + 2
     }
@@ -133,52 +144,75 @@ impl<'a> Grid<'a> {
         (total, height)
     }
 
+    /// The fields in view with their widths, the header's first.
+    fn fields(&self, p: &Painter, lines: Range<usize>, room: usize, left: usize) -> Vec<(Option<usize>, usize)> {
+        let (count, wanted) = (self.extent().1, self.focus.and_then(|spot| self.shown_at(spot).1));
+        let natural = |field| self.width_of(p, field, lines.clone());
+        // Long fields share the room evenly, if that leaves them enough to be read.
+        let all: Vec<usize> =
+            [None].into_iter().chain((0..count).map(Some)).take(FEW_FIELDS + 2).map(natural).collect();
+        let fits = |cap: &usize| count <= FEW_FIELDS && all.iter().map(|own| own.min(cap)).sum::<usize>() < room;
+        let cap = (NARROWEST..=room).rev().find(fits).unwrap_or((room / 3).max(NARROWEST));
+        let head = all[0].min(cap).min(room.saturating_sub(4));
+        let rest = room.saturating_sub(head + 1);
+        let (left, widths) = fitting(|field| natural(Some(field)).min(cap).min(rest), (left, wanted), count, rest);
+        [(None, head)].into_iter().chain((left..).map(Some).zip(widths)).collect()
+    }
+
+    /// The lines in view with their heights. In a small table, long cells take several rows of the screen.
+    fn lines(&self, p: &Painter, fields: &[(Option<usize>, usize)], room: usize, top: usize) -> Vec<(usize, usize)> {
+        let (count, wanted) = (self.extent().0, self.focus.and_then(|spot| self.shown_at(spot).0));
+        let height = |line: usize| {
+            let rows = |&(field, own): &(Option<usize>, usize)| {
+                let spot = self.spot(Some(line), field);
+                let said = p.say(self.content(spot, true));
+                pieces(&said, own.saturating_sub(2 + self.indent(spot, &said))).take(TALLEST).count()
+            };
+            fields.iter().filter(|_| count <= MEASURED).map(rows).max().unwrap_or(1).min(room).max(1)
+        };
+        let (top, heights) = fitting(height, (top, wanted), count, room);
+        (top..).zip(heights).collect()
+    }
+
     pub fn draw(&self, p: &mut Painter, area: Rect, scroll: &Scroll) {
         let ((line_count, field_count), room) = (self.extent(), usize::from(area.width));
         let header_rows = 2 * usize::from(self.has_header());
-        let body_rows = usize::from(area.height).saturating_sub(header_rows).min(line_count);
-        let (wanted_line, wanted_field) = self.focus.map_or((None, None), |spot| self.shown_at(spot));
-        let top = follow(scroll.get().0, wanted_line, body_rows, line_count);
-        let lines = top..top + body_rows;
-        let measured = if line_count <= MEASURED { 0..line_count } else { lines.clone() };
-        let head = self.width_of(p, None, measured.clone()).min((room / 3).max(8).max(if field_count == 1 {
-            room * 2 / 3
-        } else {
-            0
-        }));
-        let rest = room.saturating_sub(head + 1);
-        let (left, widths) = fitting(
-            |field| self.width_of(p, Some(field), measured.clone()),
-            (scroll.get().1, wanted_field),
-            field_count,
-            rest,
-        );
+        let body_rows = usize::from(area.height).saturating_sub(header_rows);
+        let top = follow(scroll.get().0, self.focus.and_then(|spot| self.shown_at(spot).0), body_rows, line_count);
+        let measured = if line_count <= MEASURED { 0..line_count } else { top..line_count.min(top + body_rows) };
+        let fields = self.fields(p, measured, room, scroll.get().1);
+        let lines = self.lines(p, &fields, body_rows, scroll.get().0);
+        let (top, left) =
+            (lines.first().map_or(0, |line| line.0), fields.get(1).and_then(|field| field.0).unwrap_or(0));
         scroll.set((top, left));
-        let is_triangle = self.table.shape == Shape::Triangle;
-        let (header_y, rule_y, body_y) = if is_triangle { (body_rows + 1, body_rows, 0) } else { (0, 1, header_rows) };
-        if header_rows > 0 {
-            let line = [p.say("─").repeat(head), p.say("┼"), p.say("─").repeat(widths.iter().sum())].concat();
-            let end = p.put(area, (0, rule_y), &clip(&line, room, ""), p.theme.border);
-            for (is_more, x, sign) in
-                [(left > 0, head + 1, "◄"), (left + widths.len() < field_count, end.saturating_sub(1), "►")]
-            {
-                p.text(area, (x, rule_y), is_more.then_some(sign), p.theme.heading);
-            }
+        let (head, used_rows) = (fields[0].1, lines.iter().map(|line| line.1).sum::<usize>());
+        let (header_y, rule_y, mut y) =
+            if self.table.shape == Shape::Triangle { (used_rows + 1, used_rows, 0) } else { (0, 1, header_rows) };
+        for &(line, height) in &lines {
+            self.draw_line(p, rows(rows(area, y)[1], height)[0], Some(line), &fields);
+            y += height;
         }
-        let header = (header_rows > 0).then_some((None, header_y));
-        for (line, y) in lines.clone().map(|line| (Some(line), body_y + line - top)).chain(header) {
-            let bar = match line {
-                Some(line) if line == top && top > 0 => "▲",
-                Some(line) if line + 1 == lines.end && lines.end < line_count => "▼",
-                _ => "│",
-            };
-            p.text(area, (head, y), bar, if bar == "│" { p.theme.border } else { p.theme.heading });
-            let mut x = 0;
-            for (field, room) in [(None, head)].into_iter().chain((left..).map(Some).zip(widths.iter().copied())) {
-                let cell = super::columns(super::columns(super::rows(super::rows(area, y)[1], 1)[0], x)[1], room)[0];
-                self.draw_field(p, cell, self.spot(line, field));
-                x += room + usize::from(field.is_none());
-            }
+        let is_cut_below = top + lines.len() < line_count;
+        for (is_more, y, sign) in [(top > 0, y - used_rows, "▲"), (is_cut_below, y.saturating_sub(1), "▼")] {
+            p.text(area, (head, y), is_more.then_some(sign), p.theme.heading);
+        }
+        if header_rows > 0 {
+            self.draw_line(p, rows(rows(area, header_y)[1], 1)[0], None, &fields);
+            let line =
+                [p.say("─").repeat(head), p.say("┼"), p.say("─").repeat(fields[1..].iter().map(|field| field.1).sum())];
+            p.put(area, (0, rule_y), &clip(&line.concat(), room, ""), p.theme.border);
+        }
+        let is_cut_right = left + fields.len() - 1 < field_count;
+        for (is_more, x, sign) in [(left > 0, head + 1, "◄"), (is_cut_right, room.saturating_sub(1), "►")] {
+            p.text(area, (x, if header_rows > 0 { rule_y } else { 0 }), is_more.then_some(sign), p.theme.heading);
+        }
+    }
+
+    fn draw_line(&self, p: &mut Painter, mut area: Rect, line: Option<usize>, fields: &[(Option<usize>, usize)]) {
+        (0..area.height.into()).for_each(|y| _ = p.text(area, (fields[0].1, y), "│", p.theme.border));
+        for &(field, room) in fields {
+            self.draw_field(p, columns(area, room)[0], self.spot(line, field));
+            area = columns(area, room + usize::from(field.is_none()))[1];
         }
     }
 
@@ -201,52 +235,54 @@ impl<'a> Grid<'a> {
             Some(input) => input.draw_line(p, inner, style),
             None => {
                 let said = p.say(self.content(spot, false));
-                // Names in a column line up whatever marks stand before them.
-                let is_state_column =
-                    matches!(spot, Some(Spot::Row(_))) && !self.is_turned && self.table.shape == Shape::Transitions;
-                let indent = usize::from(
-                    is_state_column && !said.starts_with(['→', '*', '-']) && width(&said) < inner.width.into(),
-                );
-                p.put(inner, (indent, 0), &said, style);
+                let indent = self.indent(spot, &said);
+                let mut rest = &*said;
+                for (y, piece) in
+                    pieces(&said, usize::from(inner.width).saturating_sub(indent)).take(inner.height.into()).enumerate()
+                {
+                    p.put(inner, (indent, y), if y + 1 == usize::from(inner.height) { rest } else { piece }, style);
+                    rest = &rest[piece.len()..];
+                }
             }
         }
     }
 }
 
-/// The first field in view and the widths from there. Long fields are cut, so that several can be seen.
+/// A long set or expression in pieces that fit, cut after a comma or a bar where there is one.
+fn pieces(mut said: &str, room: usize) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let most = clip(said, room, "").len().max(said.chars().next()?.len_utf8());
+        let end = said[..most]
+            .rfind([',', '|', ' '])
+            .filter(|&sign| most < said.len() && 2 * sign >= most)
+            .map_or(most, |sign| sign + 1);
+        let (piece, rest) = said.split_at(end);
+        said = rest;
+        Some(piece)
+    })
+}
+
+/// The first line or field in view and the sizes from there on, so that `wanted` is among them.
 fn fitting(
-    width_of: impl Fn(usize) -> usize,
-    (left, wanted): (usize, Option<usize>),
+    size: impl Fn(usize) -> usize,
+    (first, wanted): (usize, Option<usize>),
     count: usize,
     room: usize,
 ) -> (usize, Vec<usize>) {
-    let capped = |field: usize| {
-        width_of(field).min(if Some(field) == wanted { room } else { (room / count.clamp(1, 2)).max(6) })
-    };
-    let reach_back = |last: usize| {
+    let last = count.saturating_sub(1);
+    let filling = |order: &mut dyn Iterator<Item = usize>| {
         let mut used = 0;
-        let fits = |&field: &usize| {
-            used += capped(field);
+        let fits = |&own: &usize| {
+            used += own;
             used <= room
         };
-        (0..=last).rev().take_while(fits).last().unwrap_or(last)
+        order.map(&size).take_while(fits).collect::<Vec<_>>()
     };
-    let mut left = wanted.map_or(left, |wanted| left.min(wanted).max(reach_back(wanted.min(count.saturating_sub(1)))));
-    if left > 0 && left + room / 3 >= count {
-        left = left.min(reach_back(count.saturating_sub(1)));
+    let reach_back = |end: usize| (end + 1).saturating_sub(filling(&mut (0..count.min(end + 1)).rev()).len()).min(end);
+    let mut first = wanted.map_or(first, |wanted| first.min(wanted).max(reach_back(wanted.min(last))));
+    // Near the end, no room is left empty.
+    if first > 0 && first + room >= count {
+        first = first.min(reach_back(last));
     }
-    let (mut widths, mut used) = (Vec::new(), 0);
-    for field in left..count {
-        let own = if field + 1 == count {
-            width_of(field).min(room.saturating_sub(used).max(capped(field)))
-        } else {
-            capped(field)
-        };
-        if used + own > room && field > left {
-            break;
-        }
-        used += own;
-        widths.push(own.min(room));
-    }
-    (left, widths)
+    (first, filling(&mut (first..count)))
 }

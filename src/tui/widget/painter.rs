@@ -31,6 +31,11 @@ impl Painter<'_> {
         self.look.say(&text.into())
     }
 
+    /// In ASCII, `>` would be taken for the mark of a start state.
+    pub fn current_sign(&self) -> &'static str {
+        if self.look.is_ascii() { "@" } else { "►" }
+    }
+
     pub fn ellipsis(&self) -> String {
         self.say("…")
     }
