@@ -125,9 +125,15 @@ struct Search<'a> {
     antichains: Vec<Vec<u32>>,
     /// The nodes whose set has one member. They are found by hashing, as a DFA may bring very many for one state.
     singles: HashSet<(State, State)>,
+    /// The nodes for which an antichain had no room. They too are found by hashing, but only by an equal set.
+    overflow: HashSet<(State, Box<[State]>)>,
+    overflow_bytes: usize,
     /// The nodes of the longest words so far begin here; `None` before the empty word.
     frontier: Option<usize>,
 }
+
+/// Each new set is compared with a whole antichain. With no bound, a hard case would take hours to reach any limit.
+const LONGEST_ANTICHAIN: usize = 128;
 
 /// Whether a state of an ε-closed set adds anything to what the set accepts.
 fn matters(automaton: &Automaton, state: State) -> bool {
@@ -150,6 +156,8 @@ impl<'a> Search<'a> {
             nodes: Vec::new(),
             antichains,
             singles: HashSet::new(),
+            overflow: HashSet::new(),
+            overflow_bytes: 0,
             frontier: None,
         }
     }
@@ -176,7 +184,7 @@ impl<'a> Search<'a> {
                 if self.reach(states, set, trail) {
                     return Ok(Some(retrace(trail, |node| self.nodes[node].trail)));
                 }
-                budget.hold(self.sets.bytes() + self.nodes.len() * 56)?;
+                budget.hold(self.sets.bytes() + self.nodes.len() * 56 + self.overflow_bytes)?;
             }
         }
         Ok(None)
@@ -200,6 +208,9 @@ impl<'a> Search<'a> {
             {
                 continue;
             }
+            if !self.overflow.is_empty() && self.overflow.contains(&(state, set[..].into())) {
+                continue;
+            }
             antichain.retain(|&other| {
                 let node = &mut self.nodes[other as usize];
                 let is_larger = sketch & !node.sketch == 0 && is_subset(&set, members(node));
@@ -208,7 +219,11 @@ impl<'a> Search<'a> {
             });
             match set[..] {
                 [only] => _ = self.singles.insert((state, only)),
-                _ => antichain.push(self.nodes.len() as u32),
+                _ if antichain.len() < LONGEST_ANTICHAIN => antichain.push(self.nodes.len() as u32),
+                _ => {
+                    self.overflow.insert((state, set[..].into()));
+                    self.overflow_bytes += 64 + size_of_val(&set[..]);
+                }
             }
             self.nodes.push(Node { state, set: number, sketch, trail, superseded: false });
         }

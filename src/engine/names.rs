@@ -1,7 +1,8 @@
 //! The names of states, made only when somebody looks.
 
 use super::State;
-use hashbrown::{DefaultHashBuilder, HashMap, HashTable};
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashMap, HashSet, HashTable};
 use std::hash::BuildHasher;
 use std::sync::{Arc, LazyLock};
 
@@ -147,7 +148,6 @@ fn numbered(prefix: &str, count: usize) -> NameList {
 }
 
 fn settle(count: usize, propose: impl Fn(State) -> Proposal) -> NameList {
-    let mut taken = Interner::default();
     let mut kept = vec![false; count];
     let mut wishes = NameList::default();
     for state in (0..count).map(State::new) {
@@ -159,10 +159,24 @@ fn settle(count: usize, propose: impl Fn(State) -> Proposal) -> NameList {
             return numbered("s", count);
         }
     }
-    let mut by_priority: Vec<usize> = (0..count).collect();
-    by_priority.sort_by_key(|&state| !kept[state]);
-    let mut is_free = |name: &str| taken.list.len() == taken.add(name).index();
-    let mut losers: Vec<usize> = by_priority.into_iter().filter(|&state| !is_free(wishes.get(state))).collect();
+    let hasher = DefaultHashBuilder::default();
+    let hash = |state: &State| hasher.hash_one(wishes.get(state.index()));
+    let mut winners: HashTable<State> = HashTable::with_capacity(count);
+    let mut losers = Vec::new();
+    for state in [true, false]
+        .into_iter()
+        .flat_map(|first| (0..count).map(State::new).filter(|&state| kept[state] == first).collect::<Vec<_>>())
+    {
+        match winners.entry(hash(&state), |other| wishes.get(other.index()) == wishes.get(state.index()), hash) {
+            Entry::Vacant(place) => _ = place.insert(state),
+            Entry::Occupied(_) => losers.push(state.index()),
+        }
+    }
+    let mut primed_names = HashSet::new();
+    let mut is_free = |name: &str| {
+        winners.find(hasher.hash_one(name), |other| wishes.get(other.index()) == name).is_none()
+            && primed_names.insert(name.to_owned())
+    };
     if losers.is_empty() {
         return wishes;
     }

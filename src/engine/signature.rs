@@ -10,14 +10,32 @@ const SAMPLE_BITS: u32 = 8;
 /// Fewer sampled classes than this say nothing.
 const TELLING_SAMPLE: usize = 32;
 
+/// If this many passes leave few classes, the DFA has long chains. Each further pass then also takes in the state at
+/// the end of a leap along first moves, and doubles the leap. Equivalent states leap to equivalent ones.
+const PLAIN_PASSES: u32 = 6;
+
 /// A block number for each state, numbered by first member, and the number of blocks.
 pub fn blocks(dfa: &Automaton, budget: &Budget) -> Bounded<(Vec<u32>, usize)> {
     let mut hashes: Vec<u64> = dfa.finals.iter().map(|&is_final| 1 + u64::from(is_final)).collect();
     let mut next = vec![0; dfa.len()];
     let mut classes_before = 0;
+    let (mut leaps, mut spare): (Vec<State>, Vec<State>) = Default::default();
     // A logarithmic number of passes keeps the whole within O(m log n).
-    for _ in 0..dfa.len().max(1).ilog2() + 2 {
+    for pass in 0..dfa.len().max(1).ilog2() + PLAIN_PASSES + 1 {
         budget.tick()?;
+        if pass == PLAIN_PASSES && classes_before < TELLING_SAMPLE {
+            leaps = dfa.states().map(|state| dfa.moves(state).first().map_or(state, |m| m.to)).collect();
+        }
+        if !leaps.is_empty() {
+            next.iter_mut()
+                .zip(&hashes)
+                .zip(&leaps)
+                .for_each(|((new, own), &leap)| *new = mix(*own).wrapping_add(hashes[leap]));
+            std::mem::swap(&mut hashes, &mut next);
+            spare.clear();
+            spare.extend(leaps.iter().map(|&leap| leaps[leap]));
+            std::mem::swap(&mut leaps, &mut spare);
+        }
         let mut sample = Vec::new();
         for ((new, own), moves) in next.iter_mut().zip(&hashes).zip(dfa.moves.iter()) {
             *new = moves.iter().fold(*own, |hash, m| mix(hash ^ u64::from(m.label.0)).wrapping_add(hashes[m.to]));
@@ -35,7 +53,7 @@ pub fn blocks(dfa: &Automaton, budget: &Budget) -> Bounded<(Vec<u32>, usize)> {
         }
         classes_before = sample.len();
     }
-    drop(next);
+    drop((next, leaps, spare));
     Ok(number(dfa, &hashes))
 }
 

@@ -13,19 +13,25 @@ enum Sets {
     /// One bit for each state of the NFA.
     Bits(Vec<u64>),
     /// The members, in no order.
-    Listed(Lists<State>),
+    Narrow(Lists<u16>),
+    Wide(Lists<u32>),
 }
 
 impl Sets {
     fn members(&self, subset: State) -> Vec<State> {
-        match self {
-            Sets::Bits(sets) => (0..64).filter(|bit| sets[subset] >> bit & 1 == 1).map(State).collect(),
-            Sets::Listed(sets) => {
-                let mut members = sets.get(subset.index()).to_vec();
-                members.sort_unstable();
-                members
+        let mut members: Vec<State> = match self {
+            Sets::Bits(sets) => {
+                let lowest_dropped = |&set: &u64| Some(set & set.wrapping_sub(1));
+                std::iter::successors(Some(sets[subset]), lowest_dropped)
+                    .take_while(|&set| set != 0)
+                    .map(|set| State(set.trailing_zeros()))
+                    .collect()
             }
-        }
+            Sets::Narrow(sets) => sets.get(subset.index()).iter().map(|&member| State(member.into())).collect(),
+            Sets::Wide(sets) => sets.get(subset.index()).iter().copied().map(State).collect(),
+        };
+        members.sort_unstable();
+        members
     }
 }
 
@@ -112,22 +118,49 @@ fn with_bits(nfa: &Automaton, listed: &[u64], budget: &Budget) -> Bounded<Subset
     Ok(Subsets::new(nfa, Sets::Bits(numbering.keys), moves, start, finals))
 }
 
-/// All subsets in one array, found by a hash that does not depend on the order of their members.
-struct Arena<'a> {
-    nfa: &'a Automaton,
-    sets: Lists<State>,
+/// A member as it is stored. Most NFAs need only sixteen bits for it, which halves the memory.
+trait Member: Copy + Default + Into<u32> {
+    fn of(state: State) -> Self;
+    fn wrap(sets: Lists<Self>) -> Sets;
+}
+
+impl Member for u16 {
+    fn of(state: State) -> u16 {
+        state.0 as u16
+    }
+
+    fn wrap(sets: Lists<u16>) -> Sets {
+        Sets::Narrow(sets)
+    }
+}
+
+impl Member for u32 {
+    fn of(state: State) -> u32 {
+        state.0
+    }
+
+    fn wrap(sets: Lists<u32>) -> Sets {
+        Sets::Wide(sets)
+    }
+}
+
+/// Sets in one array, found by a hash that does not depend on the order of their members.
+struct Arena<M> {
+    sets: Lists<M>,
     /// Each set with its hash, so that growing the table reads no set.
     table: HashTable<(u32, State)>,
     seen: Stamps,
 }
 
-impl Arena<'_> {
-    /// The number of the ε-closure of `members`, which may have repeats.
-    fn number(&mut self, members: &mut Vec<State>) -> State {
+impl<M: Member> Arena<M> {
+    fn new(universe: usize) -> Self {
+        Arena { sets: Lists::new(), table: HashTable::new(), seen: Stamps::new(universe) }
+    }
+
+    /// The number of `members`, which may have repeats, after closing them under the ε-moves of `closing`.
+    fn number(&mut self, members: &mut Vec<State>, closing: Option<&Automaton>) -> State {
         self.seen.fill(members);
-        if self.nfa.kind() == Kind::EpsilonNfa {
-            self.seen.close(self.nfa, members);
-        }
+        closing.into_iter().for_each(|nfa| self.seen.close(nfa, members));
         let scatter = |state: &State| {
             let spread = (state.0 ^ 0x5bd1_e995).wrapping_mul(0x9e37_79b1);
             (spread ^ spread >> 15).wrapping_mul(0x85eb_ca6b)
@@ -137,45 +170,93 @@ impl Arena<'_> {
         let is_same = |&(other_hash, other): &(u32, State)| {
             other_hash == hash && {
                 let other = self.sets.get(other.index());
-                other.len() == members.len() && other.iter().all(|&state| self.seen.contains(state))
+                other.len() == members.len() && other.iter().all(|&member| self.seen.contains(State(member.into())))
             }
         };
         if let Some(&(_, known)) = self.table.find(widen(hash), is_same) {
             return known;
         }
         let new = State::new(self.sets.len());
-        self.sets.push_list(members.iter().copied());
+        self.sets.push_list(members.iter().map(|&member| M::of(member)));
         self.table.insert_unique(widen(hash), (hash, new), |entry| widen(entry.0));
         new
+    }
+
+    fn bytes(&self) -> usize {
+        self.sets.bytes() + 16 * self.sets.len()
+    }
+}
+
+/// A state with this many moves for each symbol is a hub, such as the start of a search for many words.
+const HUB_MOVES: usize = 16;
+
+/// Remembers where a symbol leads a set with hubs in it, by the hubs and the few targets of its other members.
+/// The hubs' many targets are then gathered once for each new subset, and not once for each move.
+struct Shortcuts {
+    /// Sets over the states, then the states again as hubs, then the symbols.
+    keys: Arena<u32>,
+    targets: Vec<State>,
+    key: Vec<State>,
+}
+
+impl Shortcuts {
+    /// If the target is not known yet, the caller has to push it to `targets`.
+    fn find(&mut self, states: usize, hubs: &[State], symbol: Symbol, others: &[State]) -> Option<State> {
+        self.key.clear();
+        self.key.extend_from_slice(others);
+        self.key
+            .extend(hubs.iter().map(|hub| states + hub.index()).chain([2 * states + symbol.index()]).map(State::new));
+        self.targets.get(self.keys.number(&mut self.key, None).index()).copied()
     }
 }
 
 fn with_lists(nfa: &Automaton, total: bool, budget: &Budget) -> Bounded<Subsets> {
-    let mut arena = Arena { nfa, sets: Lists::new(), table: HashTable::new(), seen: Stamps::new(nfa.len()) };
-    let start = arena.number(&mut nfa.start().to_vec());
-    let mut targets: Vec<Vec<State>> = vec![Vec::new(); nfa.alphabet().len()];
-    let mut used: Vec<Symbol> = Vec::new();
+    if nfa.len() <= 1 << 16 { with_arena::<u16>(nfa, total, budget) } else { with_arena::<u32>(nfa, total, budget) }
+}
+
+fn with_arena<M: Member>(nfa: &Automaton, total: bool, budget: &Budget) -> Bounded<Subsets> {
+    let (symbols, closing) = (nfa.alphabet().len(), Some(nfa).filter(|nfa| nfa.kind() == Kind::EpsilonNfa));
+    let hub_moves = if total { HUB_MOVES * symbols.max(1) } else { usize::MAX };
+    let mut arena = Arena::<M>::new(nfa.len());
+    let mut shortcuts = Shortcuts { keys: Arena::new(2 * nfa.len() + symbols), targets: Vec::new(), key: Vec::new() };
+    let start = arena.number(&mut nfa.start().to_vec(), closing);
+    let mut targets: Vec<Vec<State>> = vec![Vec::new(); symbols];
+    let (mut used, mut hubs): (Vec<Symbol>, Vec<State>) = Default::default();
     let (mut moves, mut finals) = (Lists::new(), Vec::new());
     while moves.len() < arena.sets.len() {
-        let members = arena.sets.get(moves.len());
-        finals.push(nfa.meets_final(members));
-        for m in members.iter().flat_map(|&member| nfa.moves(member)) {
-            let Some(symbol) = m.label.symbol() else { continue };
-            if !total && targets[symbol].is_empty() {
-                used.push(symbol);
+        let members = arena.sets.get(moves.len()).iter().map(|&member| State(member.into()));
+        finals.push(members.clone().any(|member| nfa.is_final(member)));
+        hubs.clear();
+        for member in members {
+            if nfa.moves(member).len() >= hub_moves {
+                hubs.push(member);
+                continue;
             }
-            targets[symbol].push(m.to);
+            for (symbol, target) in nfa.moves(member).iter().filter_map(|m| Some((m.label.symbol()?, m.to))) {
+                if !total && targets[symbol].is_empty() {
+                    used.push(symbol);
+                }
+                targets[symbol].push(target);
+            }
         }
         if total {
             used.extend(nfa.alphabet().symbols());
         }
         used.sort_unstable();
         for symbol in used.drain(..) {
-            moves.push(Move { label: symbol.into(), to: arena.number(&mut targets[symbol]) });
-            targets[symbol].clear();
-            budget.check(arena.sets.len(), moves.bytes() + arena.sets.bytes() + 16 * arena.sets.len())?;
+            let gathered = &mut targets[symbol];
+            let known = if hubs.is_empty() { None } else { shortcuts.find(nfa.len(), &hubs, symbol, gathered) };
+            let to = known.unwrap_or_else(|| {
+                hubs.iter().for_each(|&hub| gathered.extend(nfa.targets(hub, symbol)));
+                let to = arena.number(gathered, closing);
+                shortcuts.targets.extend((!hubs.is_empty()).then_some(to));
+                to
+            });
+            moves.push(Move { label: symbol.into(), to });
+            gathered.clear();
+            budget.check(arena.sets.len(), moves.bytes() + arena.bytes() + shortcuts.keys.bytes())?;
         }
         moves.close();
     }
-    Ok(Subsets::new(nfa, Sets::Listed(arena.sets), moves, start, finals))
+    Ok(Subsets::new(nfa, M::wrap(arena.sets), moves, start, finals))
 }

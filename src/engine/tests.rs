@@ -84,6 +84,25 @@ fn bit_sets_and_listed_sets_give_the_same_dfa() {
 }
 
 #[test]
+fn shortcuts_past_hubs_and_wide_members_change_nothing() {
+    for_seeds(40, |rng| {
+        let padding = |count| (0..count).map(|number| format!("more{number}")).collect::<Vec<_>>();
+        let (mut nfa, budget) = (nfa(rng, 5).with_states(&padding(58)), Budget::default());
+        for (hub, label) in [State(0), State(1)]
+            .into_iter()
+            .flat_map(|hub| nfa.alphabet().labels().map(move |label| (hub, label)))
+            .collect::<Vec<_>>()
+        {
+            let targets: Vec<State> =
+                nfa.targets(hub, label).chain(nfa.states().skip(5).filter(|_| rng.bool())).collect();
+            nfa = nfa.with_cell(hub, label, &targets);
+        }
+        let larger = nfa.with_states(&padding(if rng.u8(..8) == 0 { 70_000 } else { 70 })[58..]);
+        assert_eq!(determinize(&nfa, &budget).unwrap().dfa, determinize(&larger, &budget).unwrap().dfa);
+    });
+}
+
+#[test]
 fn triangle_and_refinement_agree_with_moore() {
     for_seeds(400, |rng| {
         let (dfa, budget) = (total_dfa(rng), Budget::default());
@@ -117,12 +136,18 @@ fn a_partial_dfa_minimizes_as_its_completion_does() {
 }
 
 #[test]
-fn long_cycles_are_minimized_past_the_reach_of_the_hashes() {
-    let mut builder = Builder::new(Alphabet::new(["a"]));
-    builder.states(3000);
-    (0..3000).for_each(|state| builder.link(State(state), Symbol(0), State((state + 1) % 3000)));
-    let cycle = builder.finish(vec![State(0)], [0, 1000, 2000].map(State), Names::numbered("z", 3000));
-    assert_eq!(minimize(&cycle, &Budget::default()).unwrap().dfa.len(), 1000);
+fn long_cycles_are_minimized_along_any_symbol() {
+    // Only the first symbol's way is followed in leaps, so the second cycle is left to Hopcroft.
+    for round in [Symbol(0), Symbol(1)] {
+        let mut builder = Builder::new(Alphabet::new(["a", "b"]));
+        builder.states(3000);
+        for state in (0..3000).map(State) {
+            builder.link(state, round, State((state.0 + 1) % 3000));
+            builder.link(state, Symbol(1 - round.0), state);
+        }
+        let cycle = builder.finish(vec![State(0)], [0, 1000, 2000].map(State), Names::numbered("z", 3000));
+        assert_eq!(minimize(&cycle, &Budget::default()).unwrap().dfa.len(), 1000);
+    }
 }
 
 #[test]

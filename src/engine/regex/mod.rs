@@ -96,12 +96,13 @@ impl Regex {
         matches!(self.node(), Node::Empty)
     }
 
-    /// The one word that it spells, if it has no operator but concatenation.
+    /// The one word that it spells, if it has no operator but concatenation and powers.
     pub fn as_word(&self) -> Option<Vec<Symbol>> {
         match self.node() {
             Node::Epsilon => Some(Vec::new()),
             Node::Symbol(symbol) => Some(vec![*symbol]),
             Node::Concat(parts) => Some(parts.iter().map(Regex::as_word).collect::<Option<Vec<_>>>()?.concat()),
+            Node::Power(inner, count) => Some(inner.as_word()?.repeat(*count as usize)),
             _ => None,
         }
     }
