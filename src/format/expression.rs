@@ -1,5 +1,6 @@
 //! Regular expressions as courses write them, and as JFLAP does.
 
+use super::problem::offset_in;
 use super::{ReadError, Remarks};
 use crate::engine::{Alphabet, Expression, Limit, MAX_LETTERS, MAX_NESTING, Node, Regex};
 use crate::text::{Look, Text, msg, notation, read_escape, read_quoted};
@@ -38,11 +39,11 @@ impl<'a> Lexer<'a> {
             let here = self
                 .rest
                 .trim_start_matches(|c: char| c.is_whitespace() || crate::text::is_harmful(c) && !c.is_control());
-            let starts_line = self.text[..self.text.len() - here.len()].chars().next_back().is_none_or(|c| c == '\n');
+            let starts_line = self.text[..offset_in(self.text, here)].chars().next_back().is_none_or(|c| c == '\n');
             if !(starts_line && here.starts_with("# ")) {
                 break here;
             }
-            self.rest = here.split_once('\n').map_or("", |(_, next)| next);
+            self.rest = here.split_once('\n').map_or(&here[here.len()..], |(_, next)| next);
         };
         let Some(c) = here.chars().next() else { return Ok(None) };
         let after = &here[c.len_utf8()..];
@@ -52,6 +53,9 @@ impl<'a> Lexer<'a> {
             ')' => (Token::Close, after),
             '*' | '∗' => (Token::Star, after),
             'ε' | 'ϵ' | 'λ' => (Token::Epsilon, after),
+            'Λ' | 'ɛ' if !self.is_jflap => (Token::Epsilon, after),
+            'φ' | 'ϕ' if !self.is_jflap => (Token::Empty, after),
+            'Σ' if !self.is_jflap => return Err(fail(msg::regex_sigma())),
             '∅' | 'Ø' => (Token::Empty, after),
             '+' if self.is_jflap => (Token::Bar, after),
             '!' if self.is_jflap => (Token::Epsilon, after),
@@ -70,7 +74,9 @@ impl<'a> Lexer<'a> {
                 (name, rest) if name.is_empty() => (Token::Epsilon, rest),
                 (name, rest) => (Token::Symbol(name), rest),
             },
-            '\\' if after.starts_with('e') => (Token::Epsilon, &after[1..]),
+            '\\' if after.starts_with(|c: char| c.is_ascii_alphabetic()) && !after.starts_with("u{") => {
+                command(after).ok_or_else(|| fail(msg::regex_unknown_command()))?
+            }
             '\\' => read_escape(after)
                 .map(|(c, rest)| (Token::Symbol(c.into()), rest))
                 .ok_or_else(|| fail(msg::regex_backslash()))?,
@@ -94,6 +100,53 @@ impl<'a> Lexer<'a> {
     fn operand_follows(&self) -> bool {
         matches!(self.clone().next(), Ok(Some((Token::Symbol(_) | Token::Epsilon | Token::Empty | Token::Open, _))))
     }
+}
+
+/// `\e`, and what comes along when an expression is copied out of LaTeX.
+fn command(text: &str) -> Option<(Token, &str)> {
+    use Token::{Bar, Dot, Empty, Epsilon};
+    let commands = [
+        ("varepsilon", Epsilon),
+        ("epsilon", Epsilon),
+        ("lambda", Epsilon),
+        ("emptyset", Empty),
+        ("varnothing", Empty),
+        ("mid", Bar),
+        ("cup", Bar),
+        ("cdot", Dot),
+        ("e", Epsilon),
+    ];
+    commands.into_iter().find_map(|(name, token)| Some((token, text.strip_prefix(name)?)))
+}
+
+/// A line such as `Aufgabe 3` or `My answer:`.
+pub(super) fn is_heading(line: &str) -> bool {
+    let (word, rest) = line.trim().split_once(' ').unwrap_or((line.trim().trim_end_matches(':'), ""));
+    word.chars().count() >= 4
+        && word.chars().all(char::is_alphabetic)
+        && (line.trim().ends_with(':') || rest.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+/// Without headings above it, a name before it, as in `r = …`, and LaTeX's dollars round it.
+fn bare<'a>(mut text: &'a str, remarks: &mut Remarks) -> &'a str {
+    while let Some((line, rest)) =
+        text.trim_start().split_once('\n').filter(|(line, rest)| is_heading(line) && !rest.trim().is_empty())
+    {
+        remarks.note(msg::note_passed_over(line));
+        text = rest;
+    }
+    let is_name = |name: &str| {
+        name.len() <= 8
+            && name.starts_with(char::is_alphabetic)
+            && name.trim().chars().all(|c| c.is_alphanumeric() || "_(): ".contains(c))
+    };
+    if let Some((name, rest)) =
+        text.trim_start().split_once('=').filter(|(name, _)| is_name(name) && name.ends_with([' ', ':']))
+    {
+        remarks.note(msg::note_passed_over(format!("{name}=")));
+        text = rest;
+    }
+    text.trim().strip_prefix('$').and_then(|rest| rest.strip_suffix('$')).unwrap_or(text)
 }
 
 /// What follows a `^`: `+`, `*` or a number, with or without braces.
@@ -131,10 +184,10 @@ struct Pluses<'a> {
 }
 
 pub fn read_expression(text: &str, remarks: &mut Remarks) -> Result<Expression, ReadError> {
-    let (expression, pluses) = parse(Lexer { text, rest: text, is_jflap: false })?;
+    let (expression, pluses) = parse(Lexer { text, rest: bare(text, remarks), is_jflap: false })?;
     if let Some(plus) = pluses.union {
         if pluses.other {
-            let (before, after) = (&text[..text.len() - plus.len()], &plus[1..]);
+            let (before, after) = (&text[..offset_in(text, plus)], &plus[1..]);
             let [before, after] = [crate::text::clip_front(before, 24, "…"), crate::text::clip(after, 24, "…")];
             return Err(ReadError::within(
                 text,
@@ -147,7 +200,8 @@ pub fn read_expression(text: &str, remarks: &mut Remarks) -> Result<Expression, 
     if text.contains("eps") && !text.contains(['"', '#']) {
         remarks.note(msg::note_eps());
     }
-    if let Some(sign) = ["[", ".", ","].into_iter().find(|sign| expression.alphabet.find(sign).is_some()) {
+    if let Some(sign) = ["[", ".", ",", "U", "=", "'"].into_iter().find(|sign| expression.alphabet.find(sign).is_some())
+    {
         remarks.note(msg::note_plain_symbol(sign));
     }
     Ok(expression)
@@ -157,11 +211,15 @@ pub(super) fn read_jflap(text: &str) -> Result<Expression, ReadError> {
     Ok(parse(Lexer { text, rest: text, is_jflap: true })?.0)
 }
 
-/// The symbols in sorted order, since an expression lists none.
+/// The symbols in sorted order, since an expression lists none. This first pass also ends an oversized text early.
 fn alphabet_of(mut lexer: Lexer) -> Result<Alphabet, ReadError> {
-    let (mut names, mut tokens) = (BTreeSet::new(), 0);
+    let (mut names, mut tokens, mut depth) = (BTreeSet::new(), 0, 0usize);
     while let Some((token, here)) = lexer.next()? {
         tokens += u64::from(matches!(token, Token::Symbol(_) | Token::Epsilon | Token::Empty));
+        depth = (depth + usize::from(token == Token::Open)).saturating_sub(usize::from(token == Token::Close));
+        if depth > MAX_NESTING {
+            return Err(ReadError::within(lexer.text, here, Limit::Nesting.into()));
+        }
         if tokens > MAX_LETTERS {
             return Err(ReadError::within(lexer.text, here, Limit::Letters.into()));
         }
@@ -203,7 +261,6 @@ fn parse(mut lexer: Lexer) -> Result<(Expression, Pluses), ReadError> {
             Token::Symbol(name) => leaves[alphabet.find(&name).unwrap_or_default()].clone(),
             Token::Epsilon => epsilon.clone(),
             Token::Empty => empty.clone(),
-            Token::Open if outer.len() == MAX_NESTING => return Err(fail(here, Limit::Nesting.into())),
             Token::Open => {
                 outer.push(std::mem::replace(&mut level, Level { opening: here, ..Level::default() }));
                 continue;

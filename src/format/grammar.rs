@@ -1,16 +1,17 @@
 //! Regular grammars as text.
 
+use super::table::{members, without_bullet};
 use super::{ReadError, Remarks};
 use crate::engine::{Alphabet, Budget, Grammar, Interner, Linearity, Lists, Rule, State};
 use crate::text::{Text, escape, msg, quote, read_escape, read_quoted};
 use std::collections::BTreeSet;
 
-const ARROWS: [&str; 6] = ["-->", "->", "→", "⟶", "::=", "⇒"];
+const ARROWS: [&str; 7] = ["-->", "->", "=>", "→", "⟶", "::=", "⇒"];
 const EPSILONS: [&str; 9] = ["ε", "ϵ", "ɛ", "ǫ", "λ", "\\e", "eps", "epsilon", "lambda"];
 
 /// The left side of a rule and what follows its arrow.
 fn sides(line: &str) -> Option<(&str, &str)> {
-    let line = line.trim_start();
+    let line = without_bullet(line);
     let end = match bracketed(line) {
         Some((_, rest)) => line.len() - rest.len(),
         None => line.find(|c: char| !(c.is_alphanumeric() || "_'′".contains(c)))?,
@@ -39,8 +40,35 @@ fn opening_of_rule_set(line: &str) -> Option<&str> {
     line.strip_prefix('P')?.trim_start().strip_prefix('=')?.trim_start().strip_prefix('{')
 }
 
+/// `G = (V, Σ, P, S)`, `V = {S, A}` or `Startsymbol: S`.
+fn is_declaration(line: &str) -> bool {
+    sides(line).is_none()
+        && opening_of_rule_set(line).is_none()
+        && !line.starts_with('|')
+        && line.contains(['=', ':'])
+        && !ARROWS.iter().any(|arrow| line.contains(arrow))
+}
+
+/// The start variable that such a line names.
+fn declared_start(line: &str) -> Option<&str> {
+    let (key, value) = line.split_once(['=', ':']).filter(|_| is_declaration(line))?;
+    let tuple = value
+        .trim()
+        .strip_prefix('(')
+        .and_then(|rest| Some(members(&rest[..rest.rfind(')')?])))
+        .filter(|parts| parts.len() == 4);
+    match tuple {
+        // Some books put the rules last.
+        Some(parts) => {
+            parts[2..].iter().rev().find(|part| !matches!(**part, "P" | "R") && !part.starts_with('{')).copied()
+        }
+        None => key.to_lowercase().starts_with("start").then(|| value.trim().trim_end_matches('.')),
+    }
+}
+
 /// Most lines are rules. A table's header, `δ →z0 z1`, is one line among several that are not.
 pub(super) fn looks_like(lines: &[&str]) -> bool {
+    let lines: Vec<&str> = lines.iter().copied().filter(|line| !is_declaration(line)).collect();
     let is_rule = |line: &str| {
         sides(opening_of_rule_set(line).unwrap_or(line)).is_some_and(|(left, _)| !super::table::is_corner(left))
     };
@@ -54,27 +82,29 @@ pub(super) fn looks_like(lines: &[&str]) -> bool {
 }
 
 /// The pieces of a line, parted at the bars that are not quoted, and up to a comment.
-fn alternatives(mut right: &str) -> Vec<&str> {
-    let (mut pieces, mut rest) = (Vec::new(), right);
-    while let Some(c) = rest.chars().next() {
-        let done = right.len() - rest.len();
-        if c == '#' && right[..done].ends_with([' ', '\t']) && rest[1..].starts_with(' ') {
-            right = &right[..done];
-            break;
+fn alternatives(right: &str) -> impl Iterator<Item = &str> {
+    let mut left_over = Some(right);
+    std::iter::from_fn(move || {
+        let text = left_over.take()?;
+        let mut rest = text;
+        while let Some(c) = rest.chars().next() {
+            let piece = &text[..text.len() - rest.len()];
+            if c == '#' && piece.ends_with([' ', '\t']) && rest[1..].starts_with(' ') {
+                return Some(piece);
+            }
+            let skipped = match c {
+                '"' => read_quoted(rest).map(|quoted| quoted.1),
+                '<' => bracketed(rest).map(|name| name.1),
+                _ => None,
+            };
+            rest = skipped.unwrap_or(&rest[c.len_utf8()..]);
+            if matches!(c, '|' | '∣') {
+                left_over = Some(rest);
+                return Some(piece);
+            }
         }
-        let skipped = match c {
-            '"' => read_quoted(rest).map(|quoted| quoted.1),
-            '<' => bracketed(rest).map(|name| name.1),
-            _ => None,
-        };
-        rest = skipped.unwrap_or(&rest[c.len_utf8()..]);
-        if matches!(c, '|' | '∣') {
-            pieces.push(&right[..done]);
-            right = rest;
-        }
-    }
-    pieces.push(right);
-    pieces
+        Some(text)
+    })
 }
 
 #[derive(Clone)]
@@ -95,6 +125,8 @@ pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result
     let mut rights: Vec<(State, &str)> = Vec::new();
     let mut left = None;
     let mut in_braces = false;
+    let start = text.lines().take(1000).find_map(|line| declared_start(line.trim()));
+    start.into_iter().for_each(|name| _ = variables.add(name));
     // The lengths of the names that may stand without angle brackets.
     let mut lengths = BTreeSet::new();
     for mut line in text.lines().map(str::trim).filter(|line| !line.starts_with('#') && !line.starts_with("```")) {
@@ -112,7 +144,7 @@ pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result
                     left = Some(variables.add(inner.as_deref().unwrap_or(name)));
                     right
                 }
-                (None, _) if piece.is_empty() => continue,
+                (None, _) if piece.is_empty() || is_declaration(piece) => continue,
                 (None, Some(_)) => {
                     piece.strip_prefix('|').ok_or_else(|| ReadError::within(text, piece, msg::grammar_no_arrow()))?
                 }
@@ -124,14 +156,22 @@ pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result
                     continue;
                 }
             };
-            rights.extend(
-                alternatives(right).into_iter().map(|alternative| (left.unwrap_or_default(), alternative.trim())),
-            );
-            budget.check(variables.list().len(), rights.len() * 250)?;
+            for alternative in alternatives(right) {
+                rights.push((left.unwrap_or_default(), alternative.trim()));
+                budget.check(variables.list().len(), rights.len() * 250)?;
+            }
         }
     }
     if left.is_none() {
         return Err(ReadError::at(text, 0, msg::grammar_no_arrow()));
+    }
+    if let Some(name) = start.filter(|_| rights.iter().all(|(left, _)| *left != State(0))) {
+        return Err(ReadError::within(text, name, msg::grammar_unknown_start(name)));
+    }
+    if rights.iter().any(|(_, source)| *source == "e")
+        && rights.iter().all(|(_, source)| *source == "e" || !source.contains(['d', 'e']))
+    {
+        remarks.note(msg::note_plain_e());
     }
     let (mut productions, mut size) = (Vec::new(), 0);
     for (left, source) in rights.into_iter().filter(|(_, source)| !matches!(*source, "∅" | "Ø" | "{}")) {
@@ -148,15 +188,19 @@ pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result
         .map_err(|(number, message)| ReadError::within(text, productions[number].source, message))
 }
 
-/// `S → aT, T → b` is two rules, and a comma at the end of a line means nothing.
+/// `S → aT, T → b` is two rules, and a comma or a full stop that ends a rule means nothing.
 fn rules_of(line: &str) -> Vec<&str> {
+    const LONGEST_SHARED_LINE: usize = 10_000;
     let (mut pieces, mut start) = (Vec::new(), 0);
-    for (at, _) in line.match_indices([',', ';']).filter(|_| !line.contains(['"', '<'])) {
+    let may_be_parted = line.len() <= LONGEST_SHARED_LINE && !line.contains(['"', '<']);
+    for (at, sign) in line.match_indices([',', ';', '.']).take_while(|_| may_be_parted) {
         let is_whole_rule = || {
             sides(&line[start..at])
                 .is_some_and(|(_, right)| !right.trim().is_empty() && !right.trim_end().ends_with('|'))
         };
-        if (line[at + 1..].trim_start().is_empty() || sides(&line[at + 1..]).is_some()) && is_whole_rule() {
+        if (line[at + 1..].trim_start().is_empty() || (sign != "." && sides(&line[at + 1..]).is_some()))
+            && is_whole_rule()
+        {
             pieces.push(line[start..at].trim());
             start = at + 1;
         }
@@ -186,6 +230,8 @@ fn items<'a>(
         let (item, after) = if c == '"' {
             let (name, after) = read_quoted(rest).ok_or(rest)?;
             ((!name.is_empty()).then_some(Item::Terminal(name)), after)
+        } else if let ['\'', inner, '\''] = rest.chars().take(3).collect::<Vec<_>>()[..] {
+            (Some(Item::Terminal(inner.into())), &rest[2 + inner.len_utf8()..])
         } else if let Some((name, after)) = bracketed(rest) {
             (Some(Item::Variable(ruleless(&name))), after)
         } else {

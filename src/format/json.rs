@@ -1,43 +1,51 @@
 //! JSON, for scripts.
 
-use super::stored::Assembly;
+use super::stored::{List, Moves, Parts, StoredMove};
 use super::{Body, Document, Format, ReadError, Remarks};
-use crate::engine::{Automaton, State};
+use crate::engine::{Alphabet, Automaton, Budget, Label, State};
 use crate::text::{is_harmful, msg};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
-use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-/// A string that borrows from the text wherever it has no escapes.
 #[derive(Deserialize)]
-struct Name<'a>(#[serde(borrow)] Cow<'a, str>);
+struct Transition {
+    from: String,
+    read: List,
+    to: String,
+}
 
-impl AsRef<str> for Name<'_> {
-    fn as_ref(&self) -> &str {
-        &self.0
+impl StoredMove for Transition {
+    fn parts(&self) -> (&str, impl Iterator<Item = &str>, impl Iterator<Item = &str>) {
+        (&self.from, self.read.0.iter(), [&*self.to].into_iter())
+    }
+
+    fn labels(read: &[&str], alphabet: &mut Alphabet) -> Option<Vec<Label>> {
+        (!read.contains(&"")).then(|| vec![alphabet.add_label(read)])
     }
 }
 
 #[derive(Deserialize)]
-struct Transition<'a> {
-    #[serde(borrow)]
-    from: Name<'a>,
-    read: Vec<Name<'a>>,
-    to: Name<'a>,
+struct Stored {
+    states: List,
+    #[serde(default)]
+    alphabet: List,
+    start: List,
+    #[serde(rename = "final")]
+    finals: List,
+    transitions: Moves<Transition>,
 }
 
+/// Parses only if there are no others.
 #[derive(Deserialize)]
-struct Stored<'a> {
-    #[serde(borrow)]
-    states: Vec<Name<'a>>,
-    #[serde(default)]
-    alphabet: Vec<Name<'a>>,
-    start: Vec<Name<'a>>,
-    #[serde(rename = "final")]
-    finals: Vec<Name<'a>>,
-    transitions: Vec<Transition<'a>>,
+#[serde(deny_unknown_fields)]
+#[expect(dead_code, reason = "only the parsing counts")]
+struct KnownFields {
+    states: IgnoredAny,
+    alphabet: Option<IgnoredAny>,
+    start: IgnoredAny,
+    r#final: IgnoredAny,
+    transitions: IgnoredAny,
 }
 
 /// What `to-regex` and `to-grammar` print.
@@ -48,7 +56,7 @@ enum Notation {
     Grammar(String),
 }
 
-pub(super) fn read(text: &str, remarks: &mut Remarks) -> Result<Document, ReadError> {
+pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result<Document, ReadError> {
     match serde_json::from_str(text) {
         Ok(Notation::Expression(source)) => return Ok(Body::Source(Format::Expression, source.into()).into()),
         Ok(Notation::Grammar(source)) => return Ok(Body::Source(Format::Grammar, source.into()).into()),
@@ -61,17 +69,11 @@ pub(super) fn read(text: &str, remarks: &mut Remarks) -> Result<Document, ReadEr
         ReadError::at(text, line_start + error.column().saturating_sub(1), msg::syntax("JSON", cause))
     };
     let stored: Stored = serde_json::from_str(text).map_err(located)?;
-    if serde_json::from_str::<BTreeMap<Cow<str>, IgnoredAny>>(text).is_ok_and(|fields| fields.len() > 5) {
+    if serde_json::from_str::<KnownFields>(text).is_err() {
         remarks.extras = Some(msg::extra_fields());
     }
-    let mut assembly = Assembly::new(text, &stored.states, &stored.alphabet)?;
-    for Transition { from, read, to } in &stored.transitions {
-        read.iter().try_for_each(|name| assembly.check_symbol(&name.0))?;
-        let (from, to) = (assembly.state(&from.0)?, assembly.state(&to.0)?);
-        let label = assembly.builder.alphabet.add_label(read);
-        assembly.builder.link(from, label, to);
-    }
-    Ok(assembly.finish(&stored.start, &stored.finals)?.into())
+    let Stored { states, alphabet: symbols, start, finals, transitions: moves } = &stored;
+    Ok(Parts { states, symbols, other_labels: &List::default(), start, finals, moves }.assemble(text, budget)?.into())
 }
 
 /// Spells out what a terminal must not be sent. Such characters occur only inside strings.

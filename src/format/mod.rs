@@ -69,9 +69,9 @@ impl Remarks {
 /// Turns a text into a document. Expressions and grammars stay text, so that they open even with a mistake in them.
 pub fn load(text: &str, format: Format, options: &ReadOptions, remarks: &mut Remarks) -> Result<Document, ReadError> {
     match format {
-        Format::Ron => ron_file::read(text, remarks),
+        Format::Ron => ron_file::read(text, options.budget, remarks),
         Format::Table | Format::Csv | Format::Tsv | Format::Markdown => table::read(text, options, remarks),
-        Format::Json => json::read(text, remarks),
+        Format::Json => json::read(text, options.budget, remarks),
         Format::Jff => jflap::read(text, options, remarks),
         Format::Att => att::read(text, options.budget, remarks).map(Document::from),
         Format::Expression | Format::Grammar => Ok(Body::Source(format, text.trim_end().into()).into()),

@@ -1,8 +1,8 @@
 //! RON: the explorer's own documents, and what all of its stored files share.
 
-use super::stored::Assembly;
+use super::stored::{List, Moves, Parts, StoredMove};
 use super::{Body, Document, Format, ReadError, Remarks, Test, table};
-use crate::engine::{Alphabet, Automaton, Label, State};
+use crate::engine::{Alphabet, Automaton, Budget, Label, State};
 use crate::text::{msg, quote};
 use ron::extensions::Extensions;
 use serde::Deserialize;
@@ -96,16 +96,30 @@ pub fn list(items: impl IntoIterator<Item = impl AsRef<str>>, ascii: bool) -> St
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct StoredAutomaton {
-    states: Vec<String>,
+    states: List,
     #[serde(default)]
-    alphabet: Vec<String>,
+    alphabet: List,
     /// The rows for ε and for words, which may still be empty.
     #[serde(default)]
-    other_labels: Vec<String>,
-    start: Vec<String>,
+    other_labels: List,
+    start: List,
     #[serde(rename = "final")]
-    finals: Vec<String>,
-    moves: Vec<(String, String, Vec<String>)>,
+    finals: List,
+    moves: Moves<(String, String, List)>,
+}
+
+impl StoredMove for (String, String, List) {
+    fn parts(&self) -> (&str, impl Iterator<Item = &str>, impl Iterator<Item = &str>) {
+        (&self.0, [&*self.1].into_iter(), self.2.0.iter())
+    }
+
+    /// A symbol as it stands, `""` for ε, or else a label as a table has it.
+    fn labels(read: &[&str], alphabet: &mut Alphabet) -> Option<Vec<Label>> {
+        Some(match alphabet.find(read.first()?) {
+            Some(symbol) => vec![symbol.into()],
+            None => table::read_label(read[0], alphabet).iter().map(|word| alphabet.add_label(word)).collect(),
+        })
+    }
 }
 
 #[derive(Deserialize)]
@@ -129,7 +143,7 @@ struct Stored {
     #[serde(default)]
     title: String,
     #[serde(default)]
-    comments: Vec<String>,
+    comments: List,
     automaton: Option<StoredAutomaton>,
     expression: Option<String>,
     grammar: Option<String>,
@@ -138,15 +152,19 @@ struct Stored {
     tests: Vec<StoredTest>,
 }
 
-pub(super) fn read(text: &str, remarks: &mut Remarks) -> Result<Document, ReadError> {
+pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result<Document, ReadError> {
     let stored: Stored =
         parse(text, VERSION).map_err(|error| match field(text, "tasks").or(field(text, "answers")) {
             Some(_) => msg::is_a_sheet().into(),
             None => error,
         })?;
+    budget.hold(stored.comments.0.len() * 64)?;
     remarks.extras = has_comments(text).then(msg::extra_comments);
     let body = match (stored.automaton, stored.expression, stored.grammar, stored.unfinished) {
-        (Some(automaton), None, None, None) => Body::Automaton(assemble(text, &automaton)?),
+        (Some(automaton), None, None, None) => {
+            let StoredAutomaton { states, alphabet: symbols, other_labels, start, finals, moves } = &automaton;
+            Body::Automaton(Parts { states, symbols, other_labels, start, finals, moves }.assemble(text, budget)?)
+        }
         (None, Some(source), None, None) => Body::Source(Format::Expression, source.into()),
         (None, None, Some(source), None) => Body::Source(Format::Grammar, source.into()),
         (None, None, None, Some(Unfinished { format, text })) => {
@@ -160,33 +178,10 @@ pub(super) fn read(text: &str, remarks: &mut Remarks) -> Result<Document, ReadEr
     };
     Ok(Document {
         title: stored.title,
-        comments: stored.comments,
+        comments: stored.comments.0.iter().map(str::to_owned).collect(),
         body,
         tests: stored.tests.into_iter().map(test).collect(),
     })
-}
-
-/// A symbol as it stands, `""` for ε, or else a label as a table has it.
-fn labels_of(text: &str, alphabet: &mut Alphabet) -> Vec<Label> {
-    match alphabet.find(text) {
-        Some(symbol) => vec![symbol.into()],
-        None => table::read_label(text, alphabet).iter().map(|word| alphabet.add_label(word)).collect(),
-    }
-}
-
-fn assemble(text: &str, stored: &StoredAutomaton) -> Result<Automaton, ReadError> {
-    let mut assembly = Assembly::new(text, &stored.states, &stored.alphabet)?;
-    stored.other_labels.iter().for_each(|label| _ = labels_of(label, &mut assembly.builder.alphabet));
-    for (from, label, targets) in &stored.moves {
-        let from = assembly.state(from)?;
-        for label in labels_of(label, &mut assembly.builder.alphabet) {
-            for target in targets {
-                let to = assembly.state(target)?;
-                assembly.builder.link(from, label, to);
-            }
-        }
-    }
-    assembly.finish(&stored.start, &stored.finals)
 }
 
 pub fn write(out: &mut dyn Write, document: &Document, ascii: bool) -> io::Result<()> {

@@ -1,6 +1,6 @@
 //! Tells a format from the content, where the ending does not.
 
-use super::{Format, grammar};
+use super::{Format, expression, grammar};
 use std::path::Path;
 
 /// Enough to see what a text is.
@@ -32,6 +32,9 @@ pub fn sniff(text: &str, path: Option<&Path>) -> Format {
         Some(format @ (Format::Csv | Format::Tsv | Format::Markdown)) => format,
         _ if is_att(&lines) => Format::Att,
         _ if lines.len() == 1 && is_expression(first) => Format::Expression,
+        _ if matches!(lines[..], [heading, only] if expression::is_heading(heading) && is_expression(only) && only.contains(['*', '|', '('])) => {
+            Format::Expression
+        }
         _ => Format::Table,
     }
 }

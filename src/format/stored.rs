@@ -1,42 +1,114 @@
-//! Builds an automaton from the lists of names that RON and JSON store.
+//! The lists of names that RON and JSON store, and the automaton that they make.
+//!
+//! Each item is packed as it is parsed, since a string of its own for every name would take many times the file's size.
 
 use super::{ReadError, table};
-use crate::engine::{Automaton, Builder, Interner, State};
+use crate::engine::{Alphabet, Automaton, Budget, Builder, Interner, Label, NameList, State};
 use crate::text::msg;
+use serde::de::{Deserialize, Deserializer, SeqAccess, Visitor};
+use std::marker::PhantomData;
 
-pub(super) struct Assembly<'a> {
-    text: &'a str,
-    states: Interner,
-    pub builder: Builder,
+/// Parses a list, and hands over each item as it comes.
+fn each<'de, T: Deserialize<'de>, D: Deserializer<'de>>(deserializer: D, take: impl FnMut(T)) -> Result<(), D::Error> {
+    struct Items<T, F>(F, PhantomData<T>);
+    impl<'de, T: Deserialize<'de>, F: FnMut(T)> Visitor<'de> for Items<T, F> {
+        type Value = ();
+        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            f.write_str("a list")
+        }
+        fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<(), A::Error> {
+            while let Some(item) = items.next_element()? {
+                self.0(item);
+            }
+            Ok(())
+        }
+    }
+    deserializer.deserialize_seq(Items(take, PhantomData))
 }
 
-impl<'a> Assembly<'a> {
-    pub fn new(text: &'a str, states: &[impl AsRef<str>], symbols: &[impl AsRef<str>]) -> Result<Self, ReadError> {
-        let mut assembly = Assembly { text, states: Interner::default(), builder: Builder::default() };
-        for name in states.iter().map(AsRef::as_ref) {
-            if assembly.states.add(name) != assembly.builder.state() {
-                return Err(ReadError::at_mention(text, name, msg::state_twice(name)));
-            }
-        }
-        symbols.iter().try_for_each(|name| {
-            assembly.check_symbol(name.as_ref()).map(|()| _ = assembly.builder.alphabet.add(name.as_ref()))
+#[derive(Default)]
+pub(super) struct List(pub NameList);
+
+impl<'de> Deserialize<'de> for List {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut list = NameList::default();
+        each(deserializer, |name: String| list.push(&name)).map(|()| List(list))
+    }
+}
+
+/// A move as a format stores it.
+pub(super) trait StoredMove {
+    /// Its source, what it reads and its targets.
+    fn parts(&self) -> (&str, impl Iterator<Item = &str>, impl Iterator<Item = &str>);
+    /// The labels that it reads, added to the alphabet.
+    fn labels(read: &[&str], alphabet: &mut Alphabet) -> Option<Vec<Label>>;
+}
+
+/// For each move: where in `names` its targets begin and end. Its source and what it reads stand before them.
+pub(super) struct Moves<M> {
+    names: NameList,
+    targets: Vec<(u32, u32)>,
+    format: PhantomData<M>,
+}
+
+impl<'de, M: StoredMove + Deserialize<'de>> Deserialize<'de> for Moves<M> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (mut names, mut targets) = (NameList::default(), Vec::new());
+        each(deserializer, |stored: M| {
+            let (from, read, to) = stored.parts();
+            [from].into_iter().chain(read).for_each(|name| names.push(name));
+            let first = names.len() as u32;
+            to.for_each(|name| names.push(name));
+            targets.push((first, names.len() as u32));
         })?;
-        Ok(assembly)
+        Ok(Moves { names, targets, format: PhantomData })
     }
+}
 
-    pub fn check_symbol(&self, name: &str) -> Result<(), ReadError> {
-        if name.is_empty() { Err(ReadError::at_mention(self.text, name, msg::empty_symbol())) } else { Ok(()) }
-    }
+pub(super) struct Parts<'a, M> {
+    pub states: &'a List,
+    pub symbols: &'a List,
+    /// Labels that are listed though no move may read them.
+    pub other_labels: &'a List,
+    pub start: &'a List,
+    pub finals: &'a List,
+    pub moves: &'a Moves<M>,
+}
 
-    pub fn state(&self, name: &str) -> Result<State, ReadError> {
-        self.states
-            .find(name)
-            .ok_or_else(|| ReadError::at_mention(self.text, name, table::unknown_state(name, self.states.list())))
-    }
-
-    pub fn finish(self, start: &[impl AsRef<str>], finals: &[impl AsRef<str>]) -> Result<Automaton, ReadError> {
-        let start = start.iter().map(|name| self.state(name.as_ref())).collect::<Result<_, _>>()?;
-        let finals: Vec<State> = finals.iter().map(|name| self.state(name.as_ref())).collect::<Result<_, _>>()?;
-        Ok(self.builder.finish(start, finals, self.states.into_names()))
+impl<M: StoredMove> Parts<'_, M> {
+    /// `text` is what they were parsed from.
+    pub fn assemble(&self, text: &str, budget: &Budget) -> Result<Automaton, ReadError> {
+        budget.check(self.states.0.len(), (self.symbols.0.len() + self.other_labels.0.len()) * 150)?;
+        let (mut states, mut builder) = (Interner::default(), Builder::default());
+        if let Some(name) = self.states.0.iter().find(|name| states.add(name) != builder.state()) {
+            return Err(ReadError::at_mention(text, name, msg::state_twice(name)));
+        }
+        let empty_symbol = || ReadError::at_mention(text, "", msg::empty_symbol());
+        self.symbols
+            .0
+            .iter()
+            .try_for_each(|name| (!name.is_empty()).then(|| _ = builder.alphabet.add(name)).ok_or_else(empty_symbol))?;
+        self.other_labels.0.iter().for_each(|label| _ = M::labels(&[label], &mut builder.alphabet));
+        let state = |name: &str| {
+            states
+                .find(name)
+                .ok_or_else(|| ReadError::at_mention(text, name, table::unknown_state(name, states.list())))
+        };
+        let (names, mut source) = (&self.moves.names, 0);
+        for (first, end) in self.moves.targets.iter().map(|&(first, end)| (first as usize, end as usize)) {
+            budget.hold((first - source) * 64)?;
+            let (from, read): (State, Vec<&str>) =
+                (state(names.get(source))?, (source + 1..first).map(|at| names.get(at)).collect());
+            for label in M::labels(&read, &mut builder.alphabet).ok_or_else(empty_symbol)? {
+                (first..end).try_for_each(|at| {
+                    state(names.get(at))
+                        .and_then(|to| Ok(builder.check(budget).map(|()| builder.link(from, label, to))?))
+                })?;
+            }
+            source = end;
+        }
+        let [start, finals] =
+            [self.start, self.finals].map(|list| list.0.iter().map(state).collect::<Result<Vec<State>, _>>());
+        Ok(builder.finish(start?, finals?, states.into_names()))
     }
 }

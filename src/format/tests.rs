@@ -176,6 +176,8 @@ fn error_of(text: &str, format: Format) -> String {
 #[test]
 fn expressions_are_read_as_courses_write_them() {
     let same = [
+        ("Aufgabe 3\nr = (a|Λ)b|ϕ", "ab|b"),
+        ("$(a \\mid \\epsilon)^* \\cdot b$", "a*b"),
         ("a+b", "a|b"),
         ("0*1+", "0*11*"),
         ("(a∪b)∗·c", "(a|b)*c"),
@@ -189,6 +191,8 @@ fn expressions_are_read_as_courses_write_them() {
     }
     assert!(error_of("a+b|c", Format::Expression).contains("Write a|b|c for union, or a^+b|c"));
     for (text, place) in [
+        ("aΣ*", "x:1:2"),
+        ("\\d", "x:1:1"),
         ("a(b", "x:1:2"),
         ("a)", "x:1:2"),
         ("a|", "x:1:2"),
@@ -219,6 +223,8 @@ fn limits_end_with_their_name() {
 #[test]
 fn grammars_are_read_in_each_usual_spelling() {
     for text in [
+        "G = ({A,S}, {a,b}, P, S)\nA -> b\nS -> aS | A.",
+        "(1) A => 'b'\n(2) S => 'a' S | A\nStartsymbol: S",
         "S → aS | b",
         "S -> aS\nS -> b",
         "S ::= a S\n  | b",

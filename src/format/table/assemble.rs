@@ -5,7 +5,7 @@ use super::lines::{Row, Sorted};
 use super::spelling::{canonical, expand_ranges, is_blank, is_epsilon, members, read_label, split_at, split_markers};
 use super::statements::{Key, Statement};
 use super::states::{States, nearest, unknown_state};
-use super::{Cells, Fault, Field, further};
+use super::{Cells, Fault, Field, best_of};
 use crate::engine::{Alphabet, Automaton, Builder, DEAD_NAME, Label, State, Word};
 use crate::format::Remarks;
 use crate::format::problem::offset_in;
@@ -17,30 +17,30 @@ const MOST_IN_RANGE: usize = 100_000;
 /// Enough cells to see which axis they name.
 const SAMPLE: usize = 400;
 
-/// The automaton, and the first line of prose above it.
-pub(super) fn assemble(
-    sorted: &Sorted,
-    cells: Cells,
-    remarks: &mut Remarks,
-) -> Result<(Automaton, Option<String>), Fault> {
+pub(super) struct Assembled {
+    pub automaton: Automaton,
+    /// The first line of prose above the table.
+    pub title: Option<String>,
+    pub remarks: Remarks,
+}
+
+pub(super) fn assemble(sorted: &Sorted, cells: Cells) -> Result<Assembled, Fault> {
     let has_entries = sorted.statements.iter().any(|statement| matches!(statement, Statement::Entry { .. }));
-    let mut fault = None;
-    for header in header_candidates(&sorted.rows) {
-        let mut attempt = Remarks::default();
-        let built = Grid::new(&sorted.rows, header).and_then(|grid| {
-            let progress = 2 * (grid.across.len() + 1) * grid.down.len();
-            let automaton = build(Some(&grid), &sorted.statements, cells, &mut attempt);
-            let automaton = automaton.map_err(|fault| Fault { progress: progress + fault.progress, ..fault })?;
-            Ok((automaton, pass_over(grid.titles, grid.remarks, &mut attempt)))
-        });
-        match built {
-            Ok(done) => {
-                *remarks = attempt;
-                return Ok(done);
-            }
-            Err(new) => fault = further(fault, new),
-        }
-    }
+    let attempt = |grid: Option<&Grid>, cells| {
+        let mut remarks = Remarks::default();
+        let automaton = build(grid, &sorted.statements, cells, &mut remarks)?;
+        let (titles, below) = grid.map_or((&sorted.rows[..], &[][..]), |grid| (grid.titles, grid.remarks));
+        Ok(Assembled { automaton, title: pass_over(titles, below, &mut remarks), remarks })
+    };
+    let with_header = |header, cells| {
+        let grid = Grid::new(&sorted.rows, header)?;
+        let progress = 2 * (grid.across.len() + 1) * grid.down.len();
+        attempt(Some(&grid), cells).map_err(|fault: Fault| Fault { progress: progress + fault.progress, ..fault })
+    };
+    let fault = match best_of(header_candidates(&sorted.rows), cells, with_header) {
+        Some(Ok(assembled)) => return Ok(assembled),
+        failed => failed.and_then(Result::err),
+    };
     // Without a grid, rows can only be prose.
     let is_prose = |row: &Row| {
         let words = row.words();
@@ -49,9 +49,9 @@ pub(super) fn assemble(
     };
     let declares_states = declarations(&sorted.statements, Key::States).next().is_some() && sorted.rows.len() < 2;
     if has_entries || declares_states {
-        let built = build(None, &sorted.statements, cells, remarks);
+        let built = attempt(None, cells);
         return match (sorted.rows.iter().find(|row| !is_prose(row)), built) {
-            (None, Ok(automaton)) => Ok((automaton, pass_over(&sorted.rows, &[], remarks))),
+            (None, Ok(assembled)) => Ok(assembled),
             (Some(row), _) if has_entries => Err(Fault { at: row.at(), message: msg::stray_line(), progress: 1 }),
             (None, Err(fault)) => Err(Fault { progress: 2, ..fault }),
             (Some(row), _) => Err(fault.unwrap_or(Fault { at: row.at(), message: msg::no_table(), progress: 0 })),
@@ -236,6 +236,12 @@ fn build(
         }
     }
     let Assembly { states, mut builder, start, finals, remarks, .. } = this;
+    if finals.is_empty() && declarations(statements, Key::Final).next().is_none() && !start.is_empty() {
+        remarks.note(msg::note_no_finals());
+    }
+    if builder.alphabet.find("e").is_some() && builder.alphabet.find("d").is_none() && builder.alphabet.len() <= 4 {
+        remarks.note(msg::note_plain_e());
+    }
     builder.states(states.names.list().len());
     remarks.aliases = states.aliases;
     Ok(builder.finish(start, finals, states.names.into_names()))

@@ -2,6 +2,7 @@
 
 use super::lines::Row;
 use super::spelling::{canonical, is_blank, members, split_markers};
+use super::statements::{Key, key_of};
 use super::{Fault, Field};
 use crate::text::{clip, msg};
 use hashbrown::HashSet;
@@ -76,12 +77,11 @@ impl<'r, 'a> Grid<'r, 'a> {
         let labels = head.fields.iter().map(|field| &*field.text);
         // A header without a corner is one field short.
         let is_cornered = labels.clone().find(|text| !text.is_empty()).is_some_and(is_corner);
-        let shift = usize::from(
-            !is_cornered
-                && below
-                    .first()
-                    .is_some_and(|row| row.fields.len() == head.fields.len() + 1 && !has_spare_end(row, head)),
-        );
+        let stands_over_cells =
+            |row: &Row| !head.is_delimited && head.indent > row.indent + row.fields[0].text.chars().count();
+        let is_longer = |row: &Row| row.fields.len() == head.fields.len() + 1 && !has_spare_end(row, head);
+        let shift =
+            usize::from(!is_cornered && below.first().is_some_and(|row| is_longer(row) || stands_over_cells(row)));
         let width = head.fields.iter().rposition(|field| !field.text.is_empty()).map_or(0, |last| last + 1) + shift;
         let fits =
             |row: &Row| row.fields.len() >= width && row.fields[width..].iter().all(|field| field.text.is_empty());
@@ -102,7 +102,8 @@ impl<'r, 'a> Grid<'r, 'a> {
         let (body, remarks) = below.split_at(below.len() - prose);
         let progress = width * body.iter().filter(|row| fits(row)).count() + usize::from(is_cornered && width > 1);
         let fail = |at, message| Err(Fault { at, message, progress });
-        if width < 2 || body.is_empty() {
+        let is_a_state = |field: &Field| shift == 0 && split_markers(&field.text).0 != field.text;
+        if width < 2 || body.is_empty() || head.fields.first().is_some_and(is_a_state) {
             return Err(Fault { at: head.at(), message: msg::no_table(), progress: 0 });
         }
         if let Some(row) = body.iter().find(|row| !fits(row)) {
@@ -115,10 +116,15 @@ impl<'r, 'a> Grid<'r, 'a> {
                 None => fail(at, msg::row_width(clip(&row.fields[0].text, 30, "…"), found, width - 1)),
             };
         }
-        if let Some(row) =
-            rows[..header].iter().find(|row| is_mostly(&row.words(), &is_known) && row.words().len() + 1 >= width)
-        {
-            return fail(row.at(), msg::row_above_header());
+        // Without a corner to vouch for the header, a title needs a real word, or else it may be the header itself.
+        let is_title = |row: &Row| {
+            let words = row.words();
+            let has_word =
+                is_cornered || words.iter().any(|word| word.chars().filter(|c| c.is_alphabetic()).count() >= 3);
+            words.len() + 1 < width || (has_word && !is_mostly(&words, &is_known))
+        };
+        if let Some(row) = rows[..header].iter().find(|row| !is_title(row)) {
+            return Err(Fault { at: row.at(), message: msg::row_above_header(), progress: progress / 2 });
         }
         let heading = |column: usize| column.checked_sub(shift).map_or("", |column| &*head.fields[column].text);
         let is_used =
@@ -128,12 +134,26 @@ impl<'r, 'a> Grid<'r, 'a> {
             |&column: &usize| body.iter().all(|row| split_markers(&row.fields[column].text).0.is_empty());
         let leading: Vec<usize> =
             columns.drain(..columns.len().min(1 + columns.iter().take_while(|c| only_markers(c)).count())).collect();
-        let label = |row: &Row<'a>| match leading[..] {
-            [only] => row.fields[only].clone(),
-            _ => Field {
-                text: leading.iter().map(|&column| &*row.fields[column].text).collect::<String>().into(),
-                at: row.at(),
-            },
+        // A column "Final" of yes and no says what a marker would, unless its cells could be moves.
+        let marker = |column: usize| {
+            let marker = flag_column(heading(column))?;
+            let cells: HashSet<&str> = body.iter().map(|row| &*row.fields[column].text).collect();
+            let labels = body.iter().flat_map(|row| leading.iter().map(|&column| &row.fields[column]));
+            let mut names = labels.chain(&head.fields).map(|field| split_markers(&field.text).0);
+            let says_something = cells.iter().any(|cell| !cell.is_empty());
+            let names_a_state = names.any(|name| !name.is_empty() && cells.contains(name));
+            (says_something && !names_a_state && cells.iter().all(|cell| is_yes(cell).is_some())).then_some(marker)
+        };
+        let flags: Vec<(usize, &str)> = columns.iter().filter_map(|&column| Some((column, marker(column)?))).collect();
+        columns.retain(|column| flags.iter().all(|flag| flag.0 != *column));
+        let label = |row: &Row<'a>| match (&leading[..], &flags[..]) {
+            (&[only], []) => row.fields[only].clone(),
+            _ => {
+                let markers =
+                    flags.iter().filter(|flag| is_yes(&row.fields[flag.0].text) == Some(true)).map(|flag| flag.1);
+                let text: String = markers.chain(leading.iter().map(|&column| &*row.fields[column].text)).collect();
+                Field { text: text.into(), at: row.at() }
+            }
         };
         let down: Vec<Field> = body.iter().map(label).collect();
         let across: Vec<Field> = columns.iter().map(|&column| head.fields[column - shift].clone()).collect();
@@ -155,6 +175,20 @@ impl<'r, 'a> Grid<'r, 'a> {
     }
 }
 
+fn flag_column(heading: &str) -> Option<&'static str> {
+    match key_of(heading.trim_end_matches('?')).filter(|_| heading.len() > 2)? {
+        Key::Start => Some("→"),
+        Key::Final => Some("*"),
+        _ => None,
+    }
+}
+
+fn is_yes(cell: &str) -> Option<bool> {
+    let cell = cell.to_lowercase();
+    let is_yes = ["yes", "ja", "x", "true", "wahr", "✓", "*"].contains(&&*cell);
+    (is_yes || ["no", "nein", "", "false", "falsch"].contains(&&*cell)).then_some(is_yes)
+}
+
 /// A spreadsheet's row may end in a separator that its header lacks; a header that begins empty has its corner.
 fn has_spare_end(row: &Row, head: &Row) -> bool {
     row.fields.last().is_some_and(|field| field.text.is_empty())
@@ -169,6 +203,10 @@ fn is_mostly(words: &[&str], is_known: &impl Fn(&str) -> bool) -> bool {
 fn is_remark(row: &Row, fits: bool, is_known: &impl Fn(&str) -> bool) -> bool {
     let words = row.words();
     let has_no_cells = row.fields.iter().skip(1).all(|field| field.text.is_empty());
+    let is_caption = ["Tabelle", "Table", "Abbildung", "Figure"].iter().any(|caption| words.first() == Some(caption));
+    if is_caption && words.iter().any(|word| word.ends_with(':')) {
+        return true;
+    }
     let is_sentence_in_a_cell = row.is_delimited && has_no_cells && words.len() > 2;
     let Some((first, rest)) = words.split_first().filter(|_| !fits || row.is_detached || is_sentence_in_a_cell) else {
         return false;

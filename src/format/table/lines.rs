@@ -39,6 +39,8 @@ pub(super) struct Page<'a> {
 pub(super) struct Row<'a> {
     pub fields: Vec<Field<'a>>,
     pub is_detached: bool,
+    /// How many spaces stand before it.
+    pub indent: usize,
     /// Empty fields count, as in a spreadsheet.
     pub is_delimited: bool,
 }
@@ -67,7 +69,11 @@ impl<'a> Page<'a> {
     pub fn new(text: &'a str, original: &'a str, budget: &Budget) -> Bounded<Page<'a>> {
         let mut page = Page { text, lines: Vec::new(), comments: Vec::new(), is_markdown: false };
         let mut is_detached = false;
-        for (mut line, original) in text.lines().zip(original.lines()) {
+        for (mut line, original) in text.split('\n').zip(original.split('\n')) {
+            if line.is_empty() {
+                is_detached = true;
+                continue;
+            }
             let starts_comment =
                 |&(at, c): &(usize, char)| c == '#' && line[..at].chars().next_back().is_none_or(char::is_whitespace);
             if let Some((at, _)) = line.contains('#').then(|| top_level(line).find(starts_comment)).flatten() {
@@ -138,6 +144,7 @@ impl<'a> Page<'a> {
                 None => sorted.rows.push(Row {
                     fields,
                     is_detached: std::mem::take(&mut follows_statement) || line.is_detached,
+                    indent: line.text.len() - line.text.trim_start_matches(' ').len(),
                     is_delimited,
                 }),
             }
@@ -210,11 +217,13 @@ fn spaced(line: &str, wide: bool) -> Vec<&str> {
         let is_open = (last_word.ends_with(',') && last_word.len() > 1)
             || (last_word.ends_with('=') && fields.last().is_some_and(|f| f.len() > 1));
         let names_set = word.starts_with('=') && line[start + 1..].trim_start().starts_with(['{', '(', '∅']);
+        let is_remark = word.starts_with('(') && split_markers(&format!("q {word}")).0 == "q";
         match fields.last_mut() {
             Some(last)
                 if is_marker
                     || is_open
                     || names_set
+                    || is_remark
                     || (wide && line[offset_in(line, last) + last.len()..start] == *" ") =>
             {
                 *last = &line[offset_in(line, last)..end];

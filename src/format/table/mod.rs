@@ -18,11 +18,12 @@ pub use lines::fields_by_line;
 pub use spelling::{
     canonical, expand_ranges, is_blank, members, normalize, read_label, split_markers, write_label, write_name,
 };
-pub use statements::is_key;
+pub use statements::{is_key, without_bullet};
 pub use states::unknown_state;
 pub use write::{to_text, write_markdown, write_separated, write_text};
 
 use super::{Document, ReadError, ReadOptions, Remarks};
+use crate::engine::Limit;
 use crate::text::{Text, msg};
 use std::borrow::Cow;
 
@@ -48,7 +49,7 @@ struct Field<'a> {
 struct Fault {
     at: usize,
     message: Text,
-    /// How much of the text made sense to the attempt that failed.
+    /// How much of the text made sense to the attempt that failed; `usize::MAX` if it hit a limit.
     progress: usize,
 }
 
@@ -58,25 +59,35 @@ impl Field<'_> {
     }
 }
 
-/// The fault of the attempt that got further; the earlier one if they are level.
-fn further(earlier: Option<Fault>, later: Fault) -> Option<Fault> {
-    Some(earlier.filter(|earlier| earlier.progress >= later.progress).unwrap_or(later))
+/// The first attempt that succeeds, or else the fault of the one that gets furthest.
+///
+/// A lenient reading accepts nearly anything, so the strict one chooses among the ways, and it only takes the last step.
+fn best_of<W: Copy, T>(
+    ways: Vec<W>,
+    cells: Cells,
+    attempt: impl Fn(W, Cells) -> Result<T, Fault>,
+) -> Option<Result<T, Fault>> {
+    let mut best: Option<(W, Fault)> = None;
+    for way in ways {
+        match attempt(way, Cells::Strict) {
+            Ok(done) => return Some(if cells == Cells::Strict { Ok(done) } else { attempt(way, cells) }),
+            Err(fault) if fault.progress == usize::MAX => return Some(Err(fault)),
+            Err(fault) => best = best.filter(|best| best.1.progress >= fault.progress).or(Some((way, fault))),
+        }
+    }
+    best.map(|(way, fault)| if cells == Cells::Strict { Err(fault) } else { attempt(way, cells) })
 }
 
 pub(super) fn read(original: &str, options: &ReadOptions, remarks: &mut Remarks) -> Result<Document, ReadError> {
     let text = normalize(original);
     let page = lines::Page::new(&text, original, options.budget)?;
-    let mut fault = None;
-    for style in page.styles() {
-        let mut attempt = Remarks::default();
-        match assemble::assemble(&page.sorted(style, options.budget)?, options.cells, &mut attempt) {
-            Ok((automaton, title)) => {
-                remarks.notes.append(&mut attempt.notes);
-                (remarks.extras, remarks.aliases) = (attempt.extras, attempt.aliases);
-                return Ok(page.document(automaton, title));
-            }
-            Err(new) => fault = further(fault, new),
-        }
-    }
-    Err(fault.map_or_else(|| msg::no_table().into(), |fault| ReadError::at(&text, fault.at, fault.message)))
+    let attempt = |style, cells| {
+        let limited = |limit: Limit| Fault { at: 0, message: limit.into(), progress: usize::MAX };
+        assemble::assemble(&page.sorted(style, options.budget).map_err(limited)?, cells)
+    };
+    let assembled = best_of(page.styles(), options.cells, attempt).ok_or_else(msg::no_table)?;
+    let mut assembled = assembled.map_err(|fault| ReadError::at(&text, fault.at, fault.message))?;
+    remarks.notes.append(&mut assembled.remarks.notes);
+    (remarks.extras, remarks.aliases) = (assembled.remarks.extras, assembled.remarks.aliases);
+    Ok(page.document(assembled.automaton, assembled.title))
 }

@@ -1,5 +1,6 @@
 //! How names, sets and labels are spelled in a table, for reading and for writing.
 
+use super::statements::{Key, key_of};
 use crate::engine::{Alphabet, Label, Word};
 use crate::text::{is_harmful, quote, read_quoted};
 use std::borrow::Cow;
@@ -78,7 +79,8 @@ pub fn members(text: &str) -> Vec<&str> {
 
 /// The sign for "no move" that can never be a state's name.
 pub fn is_blank(text: &str) -> bool {
-    text.trim().bytes().all(|byte| byte == b'-') || matches!(text.trim(), "/" | "_")
+    text.trim().bytes().all(|byte| byte == b'-')
+        || matches!(text.trim(), "/" | "_" | "/0" | "⊥" | "undefined" | "undefiniert")
 }
 
 pub(super) fn unquoted(text: &str) -> Option<String> {
@@ -88,13 +90,13 @@ pub(super) fn unquoted(text: &str) -> Option<String> {
 /// The name that a text spells: without its quotes, or without the spaces inside its brackets.
 pub fn canonical(text: &str) -> Cow<'_, str> {
     let text = text.trim();
-    if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    if is_ordinary(text) {
         return text.into();
     }
     if let Some(name) = unquoted(text) {
         return name.into();
     }
-    if matches!(text, "Ø" | "ø") {
+    if matches!(text, "Ø" | "ø" | "φ" | "ϕ" | "Φ") {
         return "∅".into();
     }
     let (mut name, mut depth, mut is_parted) = (String::new(), 0usize, false);
@@ -116,8 +118,9 @@ pub fn canonical(text: &str) -> Cow<'_, str> {
 }
 
 /// Each marker, and whether it means start and whether final.
-const MARKERS: [(&str, bool, bool); 9] = [
+const MARKERS: [(&str, bool, bool); 10] = [
     ("<->", true, true),
+    ("<-", false, true),
     ("↔", true, true),
     ("-->", true, false),
     ("->", true, false),
@@ -134,15 +137,40 @@ pub fn split_markers(label: &str) -> (&str, bool, bool) {
     while let Some((after, marker)) = MARKERS.iter().find_map(|marker| Some((rest.strip_prefix(marker.0)?, marker))) {
         (rest, start, is_final) = (after.trim_start(), start || marker.1, is_final || marker.2);
     }
+    // As in `z0 (Start)`.
+    while let Some((name, words)) = rest.strip_suffix(')').and_then(|rest| rest.rsplit_once(" (")) {
+        let keys: Vec<Option<Key>> =
+            words.split([',', '/']).map(|word| key_of(word).filter(|_| word.trim().len() > 2)).collect();
+        if !keys.iter().all(|key| matches!(key, Some(Key::Start | Key::Final))) {
+            break;
+        }
+        (rest, start, is_final) =
+            (name.trim_end(), start || keys.contains(&Some(Key::Start)), is_final || keys.contains(&Some(Key::Final)));
+    }
     match rest.strip_suffix('*') {
         Some(name) => (name.trim_end(), start, true),
         None => (rest, start, is_final),
     }
 }
 
+/// Letters and digits, or sets and pairs of such: nearly every name, and known in one pass.
+fn is_ordinary(name: &str) -> bool {
+    let (mut depth, mut follows_name) = (0usize, false);
+    let fits = |byte: u8| {
+        let is_closer = b"})".contains(&byte);
+        let is_fit = byte.is_ascii_alphanumeric()
+            || b"{(".contains(&byte)
+            || ((is_closer || byte == b',') && follows_name && depth > 0);
+        depth = (depth + usize::from(b"{(".contains(&byte))).saturating_sub(usize::from(is_closer));
+        follows_name = byte.is_ascii_alphanumeric() || is_closer;
+        is_fit
+    };
+    name.bytes().all(fits) && depth == 0 && !is_blank(name)
+}
+
 /// The name as a table must have it to read back.
 pub fn write_name(name: &str, ascii: bool) -> Cow<'_, str> {
-    if !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+    if is_ordinary(name) {
         return name.into();
     }
     let spelled = if ascii { name.replace('∅', "{}") } else { name.to_owned() };
@@ -158,6 +186,7 @@ pub fn write_name(name: &str, ascii: bool) -> Cow<'_, str> {
         && (!ascii || spelled.is_ascii())
         && is_balanced()
         && !name.contains("..")
+        && !is_blank(name)
         && top_level(name).all(|(_, c)| c != ',')
         && canonical(&normalize(&spelled)) == name;
     if is_safe { spelled.into() } else { exactly(name, ascii).into() }
@@ -169,7 +198,7 @@ pub(super) fn exactly(text: &str, ascii: bool) -> String {
     if normalize(&quoted) == quoted { quoted } else { quote(text, true) }
 }
 
-const EPSILONS: [&str; 10] = ["ε", "ϵ", "ɛ", "ǫ", "λ", "Λ", "eps", "epsilon", "lambda", "\\e"];
+const EPSILONS: [&str; 11] = ["ε", "ϵ", "ɛ", "ǫ", "λ", "Λ", "€", "eps", "epsilon", "lambda", "\\e"];
 
 pub(super) fn is_epsilon(label: &str) -> bool {
     EPSILONS.iter().any(|epsilon| epsilon.eq_ignore_ascii_case(label))
@@ -207,7 +236,7 @@ pub fn read_label(text: &str, alphabet: &Alphabet) -> Vec<Word> {
 pub fn write_label(alphabet: &Alphabet, label: Label, ascii: bool) -> String {
     let word = alphabet.spell_label(label);
     if word.is_empty() {
-        let spellings = if ascii { &EPSILONS[6..] } else { &EPSILONS[..] };
+        let spellings = if ascii { &EPSILONS[7..] } else { &EPSILONS[..] };
         return spellings.iter().find(|name| alphabet.find(name).is_none()).unwrap_or(&"\"\"").to_string();
     }
     let is_plain =

@@ -1,7 +1,7 @@
 //! The lines of a table's text that are no rows: `S = {z0}`, `δ(z0, a) = z1`, and their like.
 
 use super::Field;
-use super::spelling::{inside, is_blank, split_at, split_markers, top_level};
+use super::spelling::{inside, is_blank, members, split_at, split_markers, top_level};
 use crate::format::problem::offset_in;
 use std::collections::BTreeSet;
 
@@ -62,7 +62,7 @@ fn word_key(word: &str) -> Option<Key> {
 }
 
 /// `S`, `start states` or `Endzustände E`.
-fn key_of(phrase: &str) -> Option<Key> {
+pub(super) fn key_of(phrase: &str) -> Option<Key> {
     let words: Vec<&str> = phrase
         .split_whitespace()
         .map(|word| word.trim_matches(['*', '-', '•', '`']))
@@ -98,7 +98,7 @@ pub(super) fn read(line: &str, at: usize, set_labels: &BTreeSet<&str>) -> Option
         return None;
     }
     let own = |part: &str| Owned { text: part.trim().to_owned().into(), at: at + offset_in(line, part.trim_start()) };
-    if let Some(found) = entries(line.trim(), &own) {
+    if let Some(found) = entries(without_bullet(line), &own) {
         return Some(found);
     }
     let signs: Vec<usize> =
@@ -110,6 +110,11 @@ pub(super) fn read(line: &str, at: usize, set_labels: &BTreeSet<&str>) -> Option
         && line[signs[0]..].starts_with(':')
     {
         return Some(Vec::new());
+    }
+    if FUNCTION_NAMES.contains(&name)
+        && let Some(found) = relation(rest, &own)
+    {
+        return Some(found);
     }
     if let Some(found) = tuple(line, value_start(signs[0]), &own) {
         return Some(found);
@@ -165,6 +170,24 @@ fn tuple(line: &str, value_start: usize, own: &impl Fn(&str) -> Owned) -> Option
         .then(|| [Key::States, Key::Symbols, Key::Start, Key::Final].into_iter().zip(values).map(declare).collect())
 }
 
+/// `{(z0, a, z1), (z1, b, z0)}`
+fn relation(set: &str, own: &impl Fn(&str) -> Owned) -> Option<Vec<Statement>> {
+    let entry = |triple: &str| match split_at(inside(triple, '(', ')')?, |c| c == ',').collect::<Vec<_>>()[..] {
+        [from, label, value] => Some(Statement::Entry { from: own(from), label: own(label), value: own(value) }),
+        _ => None,
+    };
+    members(set).into_iter().map(entry).collect()
+}
+
+/// Without the `1.`, `(2)` or `•` of a list.
+pub fn without_bullet(line: &str) -> &str {
+    let is_bullet = |word: &str| {
+        let number = word.trim_start_matches('(').strip_suffix(['.', ')']);
+        matches!(word, "•" | "-") || number.is_some_and(|number| number.parse::<u8>().is_ok())
+    };
+    line.trim().split_once([' ', '\t']).filter(|(first, _)| is_bullet(first)).map_or(line, |(_, rest)| rest).trim()
+}
+
 const FUNCTION_NAMES: [&str; 7] = ["δ'", "δ", "delta", "Δ", "∂", "d", "f"];
 
 /// `δ(z0, a) =` at the start of the text: the state, the label and what follows.
@@ -183,7 +206,8 @@ fn entry_head(text: &str) -> Option<(&str, &str, &str)> {
 
 fn entries(line: &str, own: &impl Fn(&str) -> Owned) -> Option<Vec<Statement>> {
     let mut heads = vec![(0, entry_head(line)?)];
-    for (at, _) in top_level(line).filter(|&(at, c)| !c.is_whitespace() && line[..at].ends_with([' ', '\t', ',', ';']))
+    for (at, _) in
+        top_level(line).filter(|&(at, c)| !c.is_whitespace() && line[..at].ends_with([' ', '\t', ',', ';', '=']))
     {
         if at >= offset_in(line, heads[heads.len() - 1].1.2) {
             heads.extend(entry_head(&line[at..]).map(|head| (at, head)));
@@ -196,7 +220,9 @@ fn entries(line: &str, own: &impl Fn(&str) -> Owned) -> Option<Vec<Statement>> {
         if !value.is_empty() || found.is_empty() {
             shared = value;
         }
-        found.push(Statement::Entry { from: own(from), label: own(label), value: own(shared) });
+        let mut value = own(shared);
+        value.text = value.text.replace(" oder ", ", ").replace(" or ", ", ").into();
+        found.push(Statement::Entry { from: own(from), label: own(label), value });
         end = start;
     }
     found.reverse();

@@ -56,7 +56,8 @@ impl States {
         if text.contains('"') {
             return unquoted(text).and_then(|name| self.names.find(&name));
         }
-        self.names.find(text).or_else(|| self.names.find(&canonical(text)))
+        // The same spelling as in a header comes first: a bare `{}` is ∅, even beside a state "{}".
+        self.names.find(&canonical(text)).or_else(|| self.names.find(text))
     }
 
     /// The state that this text names in any way.
@@ -121,7 +122,16 @@ pub(super) fn nearest<'a>(name: &str, names: &'a NameList) -> Option<&'a str> {
     let alike =
         names.iter().take(20_000).filter(|other| name.len() <= 60 && other.len().abs_diff(name.len()) <= 2 * most);
     let scored = alike.map(|other| (strsim::damerau_levenshtein(&wanted, &folded(other)), other));
-    scored.filter(|&(distance, _)| distance <= most).min_by_key(|&(distance, _)| distance).map(|(_, other)| other)
+    // Any two short names are one letter apart.
+    let is_kin = |other: &str| {
+        name.len() > 2
+            || other.chars().next().map(|c| c.to_ascii_lowercase())
+                == name.chars().next().map(|c| c.to_ascii_lowercase())
+    };
+    scored
+        .filter(|&(distance, other)| distance == 0 || (distance <= most && is_kin(other)))
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, other)| other)
 }
 
 pub fn unknown_state(name: &str, names: &NameList) -> Text {

@@ -17,6 +17,12 @@ fn meaning(text: &str) -> String {
 }
 
 #[test]
+fn a_symbol_may_be_named_like_a_flag() {
+    assert!(meaning("Σ = {go, end}\nδ;go;end\n>x;x;x").contains("δ x go x end x S = {x} E = ∅"));
+    assert!(meaning("Σ = {go, start}\nδ;go;start\n>*p;p;").contains("δ p go p start - S = {p}"));
+}
+
+#[test]
 fn one_nfa_in_the_spellings_that_people_bring() {
     let spellings = [
         "δ z0 z1\na {z0, z1} ∅\nb {z0 } Ø\nS = {z0} Startzustände\nE = {z1}",
@@ -33,6 +39,10 @@ fn one_nfa_in_the_spellings_that_people_bring() {
         "𝛿\u{a0}𝑧₀\u{2003}𝑧₁\n𝑎 {𝑧₀,\u{200b}𝑧₁} ∅\n𝑏 {𝑧₀} ∅\n𝑆 = {𝑧₀}\n𝐸 = {𝑧₁}.",
         "M = ({z0, z1}, {a, b}, δ, z0, {z1}) mit\nδ : Z × Σ → P(Z)\nδ(z0, a) = {z0, z1}, δ(z0, b) = {z0}",
         "Z = {z0, …, z1}\ndelta(z0,a) = z0; delta(z0,a) = z1\n(z0, b) -> z0\nStartzustand: z0\nEndzustände E = z1",
+        "State;a;b;Start?;Final\nz0;z0 z1;z0;yes;no\nz1;/0;φ;no;yes",
+        "a b\nz0 (Start) z0,z1 z0\nz1 (Ende) ⊥ undefined\nTabelle 2.1: Übergänge",
+        "1. δ(z0,a)=z0 oder z1\n2. δ(z1,a)=δ(z1,b)=undefiniert\n3. δ(z0,b)=z0\nS = z0; E = z1",
+        "δ = {(z0, a, z0), (z0,a,z1), (z0,b,z0)}\nS = z0\nE = {z1}",
         "      Eingabe\nZustand  a  b # the header\n→z0  z0,z1  z0\n*z1  ∅  ∅\n\nAbbildung 2: ein kleiner Automat",
     ];
     for text in spellings {
@@ -71,6 +81,8 @@ fn what_is_broken_or_ambiguous_is_refused_at_its_place() {
         ("δ z0 z1\na z1 z0\nS = z0\nz1 ist Endzustand", "x:4:4"),
         ("δ a b\n→open open open\nclosed open", "x:3:1: The header has 2"),
         ("  a b\nz0 z1\nz1 z0 z1\nz2 z1 z0\nS = z1", "x:"),
+        ("      a    b\n->q0  q1\n*q1        q0", "x:2:1: The header has 2"),
+        ("a b\n->q0 q1 q0\n(q1) q1 q0", "x:2:6: q1 is not a state"),
         ("δ(z0, a) = z1\nδ(z1, a) z0\nS = z0", "x:2:1: This line is neither"),
         ("state;a;b\n->z0;z0;z1\nz1;z1", "x:3:1: The header has 2"),
     ];
@@ -90,9 +102,10 @@ fn a_note_says_which_meaning_was_chosen() {
     };
     assert!(notes("Z = {p}\nδ p q\na q p\nS = p").contains("not declared, and it wins: q"));
     assert!(notes("δ coin\n→p p").contains("coin was read as a word"));
+    assert!(notes("δ a\n→p p").contains("No final state") && notes("δ a e\n→*p p p").contains("e was read"));
     assert!(notes("δ p\na p").contains("no start state"));
     assert!(notes("δ p\na p\nS = p\nThe final state is the first").contains("passed over"));
-    assert_eq!(notes("δ p\na p\nS = p"), "");
+    assert_eq!(notes("δ p\na p\nS = p\nE = ∅"), "");
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! Writes tables that read back as they were, whatever their names.
 
 use super::spelling::{exactly, write_label, write_name};
-use crate::engine::{Automaton, DEAD_NAME, Label, NameList, State};
+use crate::engine::{Automaton, DEAD_NAME, Label, State};
 use crate::format::Document;
 use crate::format::export::markdown_text;
 use crate::text::{Direction, Look, harmless, quote, width};
-use hashbrown::HashSet;
+use hashbrown::{HashMap, HashSet};
+use std::borrow::Cow;
 use std::io::{self, Write};
 
 /// States run across if the table is then no wider than this.
@@ -16,7 +17,8 @@ const WIDEST_COLUMN: usize = 120;
 struct Speller<'a> {
     automaton: &'a Automaton,
     ascii: bool,
-    names: NameList,
+    /// The few names that are not written as they are.
+    respelled: HashMap<State, String>,
     labels: Vec<String>,
     /// The names that a set could be mistaken for.
     set_like: HashSet<&'a str>,
@@ -26,18 +28,33 @@ struct Speller<'a> {
 impl<'a> Speller<'a> {
     fn new(automaton: &'a Automaton, ascii: bool) -> Self {
         let (all, alphabet) = (automaton.names().list(), automaton.alphabet());
+        let respell = |state| {
+            if let Cow::Owned(spelled) = write_name(automaton.name(state), ascii) {
+                Some((state, spelled))
+            } else {
+                None
+            }
+        };
+        // In a DFA only the start and the final states are written as sets.
+        let flagged = [automaton.start().to_vec(), automaton.finals().collect()]
+            .map(|states| states.first().map(|&first| automaton.name(first)));
+        let is_mistakable = |name: &str| {
+            name.strip_prefix('{').is_some_and(|rest| {
+                !automaton.is_deterministic() || flagged.iter().flatten().any(|first| rest.starts_with(first))
+            })
+        };
         Speller {
             automaton,
             ascii,
-            names: all.iter().map(|name| write_name(name, ascii)).collect(),
+            respelled: automaton.states().filter_map(respell).collect(),
             labels: alphabet.labels().map(|label| write_label(alphabet, label, ascii)).collect(),
-            set_like: all.iter().filter(|name| name.starts_with(['{', '∅'])).collect(),
+            set_like: all.iter().filter(|name| *name == DEAD_NAME || is_mistakable(name)).collect(),
             as_sets: !automaton.is_deterministic(),
         }
     }
 
     fn name(&self, state: State) -> &str {
-        self.names.get(state.index())
+        self.respelled.get(&state).map_or(self.automaton.name(state), |spelled| spelled)
     }
 
     fn push_set(&self, states: impl Iterator<Item = State> + Clone, out: &mut String) {
@@ -67,7 +84,8 @@ impl<'a> Speller<'a> {
     fn corner(&self, is_down: bool) -> &'static str {
         let a = self.automaton;
         let labels: HashSet<&str> = self.labels.iter().map(|label| label.trim_matches('"')).collect();
-        let is_clear = !a.start().is_empty() && self.names.iter().all(|name| !labels.contains(name.trim_matches('"')));
+        let is_clear =
+            !a.start().is_empty() && a.states().all(|state| !labels.contains(self.name(state).trim_matches('"')));
         match (is_clear, is_down, self.ascii) {
             (true, _, false) => "δ",
             (true, _, true) => "delta",
