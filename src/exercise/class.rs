@@ -2,8 +2,8 @@
 
 use super::{Answers, Attempt, Sheet, Task, is_answers};
 use crate::engine::Budget;
-use crate::format::ReadOptions;
 use crate::format::files::Source;
+use crate::format::{Format, ReadOptions};
 use crate::text::{Lang, Text, msg};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -42,6 +42,17 @@ fn split_number(stem: &str, tasks: usize) -> Option<(&str, usize)> {
     Some((student.trim_end_matches(['-', '_', '.', ' ']), number))
 }
 
+/// Without the ending, even a doubled one, and without the ` (2)` of a second download.
+fn stem(name: &str) -> &str {
+    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+    let stem =
+        stem.rsplit_once('.').filter(|_| Format::of_path(stem.as_ref()).is_some()).map_or(stem, |(stem, _)| stem);
+    stem.strip_suffix(')')
+        .and_then(|rest| rest.rsplit_once(" ("))
+        .filter(|(_, copy)| copy.parse::<u8>().is_ok())
+        .map_or(stem, |(stem, _)| stem)
+}
+
 fn entries(folder: &Path) -> Result<Vec<(String, PathBuf)>, Text> {
     let fail = |error| msg::cannot_read(&*folder.to_string_lossy(), &error);
     let mut entries = Vec::new();
@@ -58,29 +69,29 @@ fn entries(folder: &Path) -> Result<Vec<(String, PathBuf)>, Text> {
 pub fn submissions(folder: &Path, sheet: &Sheet, ignored: &[&Path]) -> Result<Vec<Submission>, Text> {
     let ignored: Vec<PathBuf> = ignored.iter().filter_map(|path| path.canonicalize().ok()).collect();
     let root = folder.canonicalize().unwrap_or_default();
-    let stem = |name: &str| name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned();
-    let mut students: BTreeMap<String, Vec<(PathBuf, Option<usize>)>> = BTreeMap::new();
+    // Fritz and fritz are one student, under the first spelling met.
+    let mut students = BTreeMap::new();
     for (name, path) in entries(folder)?.into_iter().filter(|(name, _)| !ignored.contains(&root.join(name))) {
         if path.symlink_metadata().is_ok_and(|metadata| metadata.is_dir()) {
             // A folder that cannot be listed is then read as a file, which reports why.
             let files = entries(&path).unwrap_or_else(|_| vec![(String::new(), path)]);
             let numbered = |(name, path): (String, PathBuf)| {
-                (path, split_number(&stem(&name), sheet.tasks.len()).map(|found| found.1))
+                (path, split_number(stem(&name), sheet.tasks.len()).map(|found| found.1))
             };
-            students.entry(name).or_default().extend(files.into_iter().map(numbered));
+            students.entry(name.to_lowercase()).or_insert((name, Vec::new())).1.extend(files.into_iter().map(numbered));
             continue;
         }
         let stem = stem(&name);
-        let (student, number) = match (stem.strip_suffix(".answers"), split_number(&stem, sheet.tasks.len())) {
+        let (student, number) = match (stem.strip_suffix(".answers"), split_number(stem, sheet.tasks.len())) {
             (Some(student), _) => (student, None),
             (None, Some((student, number))) if !student.is_empty() && !is_answers_file(&path) => {
                 (student, Some(number))
             }
-            _ => (&*stem, None),
+            _ => (stem, None),
         };
-        students.entry(student.to_owned()).or_default().push((path, number));
+        students.entry(student.to_lowercase()).or_insert((student.to_owned(), Vec::new())).1.push((path, number));
     }
-    Ok(students.into_iter().map(|(student, files)| Submission { student, files }).collect())
+    Ok(students.into_values().map(|(student, files)| Submission { student, files }).collect())
 }
 
 fn is_answers_file(path: &Path) -> bool {
@@ -108,10 +119,10 @@ pub fn mark_submission(sheet: &Sheet, submission: &Submission, literal: bool, la
         let found = read(path).and_then(|source| match index {
             _ if is_answers(&source) => from_answers(sheet, &source),
             Some(index) => Ok(vec![(index, from_file(&sheet.tasks[index], &source, literal))]),
-            None if source.format == crate::format::Format::Ron && source.origin.ends_with(".answers.ron") => {
+            None if source.format == Format::Ron && source.origin.ends_with(".answers.ron") => {
                 from_answers(sheet, &source)
             }
-            None => Err(msg::which_task(&source.origin)),
+            None => Err(msg::which_task(&source.origin, sheet.tasks.len())),
         });
         let found = match (found, index) {
             (Ok(found), _) => found,

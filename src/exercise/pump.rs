@@ -3,7 +3,7 @@
 use super::report::Tally;
 use super::{Fault, FaultKind, GridExercise, Place, Report};
 use crate::engine::{Automaton, Budget, Pumping, Word};
-use crate::format::ReadError;
+use crate::format::{ReadError, Remarks, read_expression};
 use crate::operation::read_word;
 use crate::text::notation::{state, word};
 use crate::text::{Text, msg};
@@ -54,8 +54,18 @@ impl GridExercise for PumpExercise {
                 .iter()
                 .find_map(|piece| piece.strip_prefix(name).filter(|rest| rest.starts_with([' ', '\t', '=', ':'])))
         };
-        match (PARTS.map(named), &pieces[..]) {
-            ([Some(u), Some(v), Some(w)], _) | ([None, None, None], &[u, v, w]) => {
+        // Many books call the parts x, y and z.
+        match (
+            PARTS
+                .map(named)
+                .into_iter()
+                .zip(["x", "y", "z"].map(named))
+                .map(|(own, other)| own.or(other))
+                .collect::<Vec<_>>()
+                .as_slice(),
+            &pieces[..],
+        ) {
+            (&[Some(u), Some(v), Some(w)], _) | ([None, None, None], &[u, v, w]) => {
                 Ok([u, v, w].map(|part| vec![part.trim_start_matches([' ', '\t', '=', ':']).to_owned()]).to_vec())
             }
             _ => Err(ReadError::at(text, 0, msg::split_needs_parts())),
@@ -65,7 +75,16 @@ impl GridExercise for PumpExercise {
     fn mark(&self, cells: &[Vec<String>], _: &Budget) -> Result<Report, Text> {
         let read = |part: usize| match cells[part][0].trim() {
             "-" if self.dfa.alphabet().find("-").is_none() => Word::new(),
-            typed => read_word(self.dfa.alphabet(), typed),
+            typed => {
+                let with_powers = typed
+                    .contains(['^', '"', '²', '³'])
+                    .then(|| read_expression(typed, &mut Remarks::default()).ok())
+                    .flatten();
+                let spelled = with_powers
+                    .filter(|e| e.root.letters() <= 10_000)
+                    .and_then(|e| Some(e.alphabet.spell(&e.root.as_word()?)));
+                spelled.unwrap_or_else(|| read_word(self.dfa.alphabet(), typed))
+            }
         };
         let given = [0, 1, 2].map(read);
         let differing = |parts: &[&[String]; 3]| (0..3).filter(|&part| given[part] != parts[part]).collect::<Vec<_>>();
@@ -76,19 +95,13 @@ impl GridExercise for PumpExercise {
         let [u_text, v_text, w_text] = nearest.map(word);
         let value = msg::pump_step(u_text, state(&self.dfa, self.pumping.states[v.start]), v_text, w_text);
         let help = [msg::look_run(word(&self.pumping.word)), worksheet::pump::rule(&self.dfa, &self.pumping), value];
-        // If the parts do make up the word, one cut in the wrong place changes two of them.
+        // One cut in the wrong place changes two parts, so only the first that differs is to blame.
         let is_whole = given.concat() == self.pumping.word;
-        let fault = |(index, &part): (usize, &usize)| {
-            let kind = if index > 0 && is_whole { FaultKind::Follows } else { FaultKind::Wrong };
-            Fault {
-                kind,
-                place: Place::Cell(part, 0),
-                at: vec![PARTS[part].to_owned()],
-                finding: self.flaw(&given),
-                help: help.clone(),
-            }
+        let fault = |&part: &usize| {
+            let (place, at) = (Place::Cell(part, 0), vec![PARTS[part].to_owned()]);
+            Fault { kind: FaultKind::Wrong, place, at, finding: self.flaw(&given), help }
         };
-        let faults: Vec<Fault> = differing(&nearest).iter().enumerate().map(fault).collect();
+        let faults = Vec::from_iter(differing(&nearest).first().map(fault));
         let done = (0..3).filter(|&part| !given[part].is_empty() && (is_whole || given[part] == nearest[part])).count();
         let report = Report::tallied(faults, Tally { needed: 3, done });
         Ok(if report.is_correct() { report } else { report.at_most(0.5) })

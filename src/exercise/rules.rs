@@ -3,7 +3,7 @@
 //! The rules reach beyond the solution, to every set or pair, so that the rows after a slip can be checked too.
 
 use crate::engine::{
-    self, Automaton, Bounded, Budget, Combine, DEAD_NAME, Extend, Minimal, State, Stepper, Symbol, reach,
+    self, Alphabet, Automaton, Bounded, Budget, Combine, DEAD_NAME, Extend, Minimal, State, Stepper, Symbol, reach,
 };
 use crate::format::table::{canonical, members};
 use crate::text::notation::{self, label, set, state};
@@ -56,9 +56,23 @@ fn find(automaton: &Automaton, name: &str) -> Option<State> {
     automaton.find(name).or_else(|| automaton.find(&canonical(name)))
 }
 
-/// The states that a name lists as a set.
+/// The states that a name lists: `{p,q}`, `[p,q]`, `p,q` or `pq`.
 fn listed(automaton: &Automaton, name: &str) -> Option<Key> {
-    let mut key = members(name).into_iter().map(|member| find(automaton, member)).collect::<Option<Key>>()?;
+    let inner = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(name);
+    let run_together = || {
+        let names = Alphabet::new(automaton.names().list().iter().filter(|name| !name.is_empty()));
+        names
+            .split(inner)
+            .iter()
+            .map(|piece| automaton.find(piece))
+            .collect::<Option<Key>>()
+            .filter(|key| !key.is_empty())
+    };
+    let mut key = members(inner)
+        .into_iter()
+        .map(|member| find(automaton, member))
+        .collect::<Option<Key>>()
+        .or_else(run_together)?;
     key.sort_unstable();
     key.dedup();
     Some(key)

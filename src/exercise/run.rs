@@ -52,18 +52,25 @@ impl GridExercise for RunExercise {
     fn read(&self, text: &str) -> Result<Vec<Vec<String>>, ReadError> {
         let lines = fields_by_line(text, false);
         let is_set = |field: &&String| !field.is_empty() && (field.starts_with('{') || self.states(field).is_some());
-        let sets: Vec<&String> = match &lines[..] {
-            [(_, chain)] => chain.iter().map(|field| &field.1).filter(is_set).collect(),
-            _ => lines
-                .iter()
-                .filter_map(|(_, fields)| Some(&fields.last()?.1))
-                .skip_while(|field| !is_set(field))
-                .collect(),
+        let sets: Vec<String> = match &lines[..] {
+            [(_, chain)] => chain.iter().map(|field| &field.1).filter(is_set).cloned().collect(),
+            _ => {
+                // Headings and the verdict name no state; a line's set is what follows its label.
+                let rows = lines.iter().map(|(_, fields)| fields.iter().map(|field| &field.1).collect::<Vec<_>>());
+                let rows = rows.filter(|fields| fields.iter().any(is_set)).enumerate();
+                let set = |(read, fields): (usize, Vec<&String>)| {
+                    let is_labelled = fields.len() > 1
+                        && self.run.word.get(..read).is_some_and(|prefix| *fields[0] == notation::spelled(prefix));
+                    let members = fields.into_iter().skip(usize::from(is_labelled)).skip_while(|field| !is_set(field));
+                    members.map(String::as_str).collect::<Vec<_>>().join(" ")
+                };
+                rows.map(set).collect()
+            }
         };
         if sets.len() != self.run.steps.len() {
             return Err(ReadError::at(text, 0, msg::run_needs_sets(self.run.steps.len(), sets.len())));
         }
-        Ok(sets.into_iter().map(|set| vec![set.clone()]).collect())
+        Ok(sets.into_iter().map(|set| vec![set]).collect())
     }
 
     fn mark(&self, cells: &[Vec<String>], _: &Budget) -> Result<Report, Text> {

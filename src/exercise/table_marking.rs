@@ -19,18 +19,21 @@ struct Table<'a> {
     labels: Vec<Option<Label>>,
     /// What the student calls each state: its name, or the set that its label gives.
     names: Vec<&'a str>,
+    /// States that were only another spelling of a row's name.
+    respellings: &'a [State],
     solution: BTreeSet<Key>,
     start: Vec<Key>,
 }
 
 pub fn mark(rules: &dyn Rules, answer: &Automaton, aliases: &[(State, String)], budget: &Budget) -> Bounded<Report> {
-    let solution = rules.solution();
+    let (solution, (answer, respellings)) = (rules.solution(), &without_respellings(rules, answer));
     let name = |own: State| aliases.iter().find(|alias| alias.0 == own).map_or(answer.name(own), |alias| &alias.1);
     let table = Table {
         rules,
         answer,
         labels: solution.alphabet().names().iter().map(|name| answer.alphabet().find(name).map(Label::from)).collect(),
         names: answer.states().map(name).collect(),
+        respellings,
         solution: solution.states().map(|own| rules.key(own)).collect(),
         start: solution.start().iter().map(|&own| rules.key(own)).collect(),
     };
@@ -42,6 +45,7 @@ pub fn mark(rules: &dyn Rules, answer: &Automaton, aliases: &[(State, String)], 
     let cells = answer.states().flat_map(|own| solution.alphabet().symbols().map(move |symbol| Some((own, symbol))));
     let suspects = cells.take(if has_free_names { MOST_SUSPECTS } else { 0 }).map(|suspect| (&bound, suspect));
     // Names are taken at their word first. The reading that finds the fewest slips is the fair one.
+    let all_named = named.iter().all(Option::is_some);
     let mut best: Option<Report> = None;
     let mut tried = BTreeSet::new();
     for (known, suspect) in [(&named, None), (&bound, None)].into_iter().chain(suspects) {
@@ -50,10 +54,38 @@ pub fn mark(rules: &dyn Rules, answer: &Automaton, aliases: &[(State, String)], 
         }
         for keys in table.guesses(known.clone(), suspect).into_iter().filter(|keys| tried.insert(keys.clone())) {
             let report = table.check(&keys, budget)?;
-            best = best.filter(|best| best.slips() <= report.slips()).or(Some(report));
+            // Where every name has a meaning, they are overruled only by a reading under which next to nothing is wrong.
+            let is_far_fetched =
+                all_named && (report.slips() > 1 || report.faults.iter().any(|fault| fault.place == Place::Whole));
+            best = best.filter(|best| best.slips() <= report.slips() || is_far_fetched).or(Some(report));
         }
     }
     Ok(best.unwrap_or_default())
+}
+
+/// A cell `qp` beside a row `pq` was read as a state without a row. Such cells are led to the row, and those states listed.
+fn without_respellings(rules: &dyn Rules, answer: &Automaton) -> (Automaton, Vec<State>) {
+    let is_bare = |own: State| answer.moves(own).is_empty() && !answer.is_final(own) && !answer.is_start(own);
+    let spelling = |own: State| BTreeSet::from_iter(answer.name(own).chars());
+    let (mut mended, mut respellings) = (answer.clone(), Vec::new());
+    for (bare, key) in answer
+        .states()
+        .filter(|&own| is_bare(own))
+        .take(MOST_SUSPECTS)
+        .filter_map(|own| Some((own, rules.meaning(answer.name(own))?)))
+    {
+        let is_row = |&row: &State| {
+            !is_bare(row) && spelling(row) == spelling(bare) && rules.meaning(answer.name(row)).as_ref() == Some(&key)
+        };
+        let Some(row) = answer.states().find(is_row) else { continue };
+        for (from, m) in answer.all_moves().filter(|(_, m)| m.to == bare) {
+            let targets: Vec<State> =
+                mended.targets(from, m.label).map(|to| if to == bare { row } else { to }).collect();
+            mended = mended.with_cell(from, m.label, &targets);
+        }
+        respellings.push(bare);
+    }
+    (mended, respellings)
 }
 
 impl Table<'_> {
@@ -116,12 +148,15 @@ impl Table<'_> {
 
     fn check(&self, keys: &[Option<Key>], budget: &Budget) -> Bounded<Report> {
         let mut rows: BTreeMap<&Key, Vec<State>> = BTreeMap::new();
-        self.answer.states().for_each(|own| keys[own].iter().for_each(|key| rows.entry(key).or_default().push(own)));
+        self.answer
+            .states()
+            .filter(|own| !self.respellings.contains(own))
+            .for_each(|own| keys[own].iter().for_each(|key| rows.entry(key).or_default().push(own)));
         let world = self.world(keys, &rows, budget)?;
         let mut faults = Vec::new();
         let mut tally = Tally { needed: 1, done: usize::from(self.check_start(keys, &mut faults)) };
         let mut credited = BTreeSet::new();
-        for own in self.answer.states() {
+        for own in self.answer.states().filter(|own| !self.respellings.contains(own)) {
             budget.tick()?;
             let Some(key) = &keys[own] else {
                 faults.extend(self.stranger(own));
@@ -245,6 +280,10 @@ impl Table<'_> {
                 (FaultKind::Wrong, msg::final_marked(name))
             };
             faults.push(self.at_state(kind, own, finding, [msg::look_final(meant), rule, value]));
+        }
+        let meaning = self.rules.name(key);
+        for fault in faults[faults_before..].iter_mut().filter(|_| meaning != answer.name(own)) {
+            fault.finding = fault.finding.clone().and(msg::stands_for(state(answer, own), Text::name(&meaning)));
         }
         let counts_blanks = faults.len() == faults_before && !self.solution.contains(key);
         done + usize::from(is_final && answer.is_final(own)) + if counts_blanks { blanks } else { 0 }

@@ -145,6 +145,11 @@ fn consequences_are_free_but_skipping_the_work_is_not() {
     assert!(places(&short_cut) == ["{p} 0"] && short_cut.score < 0.3);
     let unfinished = subsets("δ 0 1 2\n→{p} {p,q} {p} {p}\n{p,q} {p,q} {r,p} {p}");
     assert!(unfinished.score <= 0.5);
+    assert!(subsets("δ 0 1 2\n→p pq p p\npq qp pr p\npr pq p sp\n*ps pq p p").is_correct());
+    assert!(subsets(samples::find("suffix-012").unwrap()).score < 0.4);
+    let swapped = mark_text(Spec::new(Kind::Complement), &["sample:partial"], "δ 0 1\n→*q0 q0 q1\nq1 - q1");
+    assert_eq!(places(&swapped)[0], "q1 0");
+    assert!(mark_text(Spec::new(Kind::Minimize), &["re:(a|b)*a"], "δ a b\n->A,C B A,C\n*B B A,C").is_correct());
     assert!(subsets("δ 0 1 2\n→A={p} B A A\nB={p,q} B C A\nC={r,p} B A D\n*D={p,s} B A A").is_correct());
     let run = mark_text(
         Spec { word: "bab".into(), ..Spec::new(Kind::Run) },
@@ -165,6 +170,7 @@ fn a_triangle_may_be_marked_in_place_and_without_the_dead_state() {
     };
     assert!(triangle("z1 ∗3\nz2 ∗3 -\nz3 ∗2 ∗2 ∗2\nz4 ∗3 ∗3 ∗3 ∗2\nz5 *2 *2 *2 - *2").is_correct());
     assert_eq!(places(&triangle("z1 3\nz2 3 -\nz3 2 2 2\nz4 2 3 3 2\nz5 2 2 2 - 2")), ["z0 z4"]);
+    assert!(mark_text(Spec::new(Kind::Triangle), &["sample:ones-then-0"], "t1 1\nt2 0 0\nt0 t1").is_correct());
     // Without (z0, z1), nothing leads a student to mark (z0, z4).
     let missed = triangle("z1 -\nz2 x -\nz3 x x x\nz4 - x x x\nz5 x x x - x");
     assert!(places(&missed) == ["z0 z1"] && missed.faults.len() == 2);
@@ -198,6 +204,15 @@ fn grids_are_read_from_files() {
     assert!(mark_text(kleene, &["sample:ends-in-a"], "   0    1\n0  b*   b*a\n1  b^+  \\e|a|bb*a").is_correct());
     let pump = |answer| mark_text(Spec { word: "0100".into(), ..Spec::new(Kind::Pump) }, &["sample:pumping"], answer);
     assert!(pump("u = 0, v = 10, w = 0").is_correct() && pump("(ε, 01, 00)").is_correct());
+    assert!(pump("x = \"\", y = 01, z = 0^2").is_correct());
+    assert!(
+        mark_text(
+            Spec { word: "ab".into(), ..Spec::new(Kind::Run) },
+            &["sample:contains-ab"],
+            "ε z0\nz0 z1\nab z2 z0\naccepted"
+        )
+        .is_correct()
+    );
     assert_eq!(pump("u = 0\nv = 1\nw = 00").slips(), 1);
 }
 

@@ -112,13 +112,14 @@ impl GridExercise for TriangleExercise {
         }
         // A dead state may be left out; its pairs then count as the solution has them.
         let live = reach::live(dfa);
+        let first_round = usize::from(!cells.iter().flatten().any(|cell| read_mark(cell) == Some(Mark::Round(0))));
         for pair in self
             .triangle
             .pairs()
             .filter(|pair| [pair.low, pair.high].iter().any(|own| !live[*own] && !listed.contains(own)))
         {
             cells[place(pair).0][place(pair).1] =
-                self.triangle.round(pair).map_or("-".to_owned(), |round| round.to_string());
+                self.triangle.round(pair).map_or("-".to_owned(), |round| (round - 1 + first_round).to_string());
         }
         Ok(cells)
     }
@@ -126,7 +127,22 @@ impl GridExercise for TriangleExercise {
     fn mark(&self, cells: &[Vec<String>], budget: &Budget) -> Result<Report, Text> {
         let triangle = &self.triangle;
         let typed = |pair: Pair| &cells[place(pair).0][place(pair).1];
-        let marks: Vec<Option<Mark>> = triangle.pairs().map(|pair| read_mark(typed(pair))).collect();
+        let mut marks: Vec<Option<Mark>> = triangle.pairs().map(|pair| read_mark(typed(pair))).collect();
+        // Some courses count the rounds from 0.
+        let in_first_round = |round| {
+            triangle
+                .marks
+                .iter()
+                .filter(|&&pair| triangle.round(pair) == Some(1) && marks[pair.index()] == Some(Mark::Round(round)))
+                .count()
+        };
+        if in_first_round(0) > in_first_round(1) {
+            marks.iter_mut().for_each(|mark| {
+                if let Some(Mark::Round(round)) = mark {
+                    *round = round.saturating_add(1)
+                }
+            });
+        }
         let marking = Marking { triangle, marks };
         let grounded = marking.grounded(budget)?;
         let (mut faults, mut done) = (Vec::new(), 0);
@@ -253,9 +269,11 @@ impl Marking<'_> {
                     && earliest.is_some_and(|earliest| own == earliest || own == earliest.saturating_add(1))
                     && self.is_delayed(pair) =>
             {
-                follows(msg::pair_round(name, own))
+                follows(msg::pair_round(name, typed.trim_start_matches(|c: char| !c.is_ascii_digit())))
             }
-            (Some(Mark::Round(own)), Some(_)) => Some((FaultKind::Wrong, msg::pair_round(name, own))),
+            (Some(Mark::Round(_)), Some(_)) => {
+                Some((FaultKind::Wrong, msg::pair_round(name, typed.trim_start_matches(|c: char| !c.is_ascii_digit()))))
+            }
         }
     }
 
