@@ -46,7 +46,7 @@ const TABLE: &[(&str, Option<&str>, &str)] = &[
     ("↓", None, "v"),
     ("⇒", Some("=>"), "=>"),
     ("…", Some("..."), "..."),
-    ("✓", Some("+"), "+"),
+    ("✓", Some("ok"), "ok"),
     ("✗", Some("x"), "x"),
     ("∅", Some("Ø"), "{}"),
     ("ε", None, "eps"),

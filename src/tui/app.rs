@@ -300,7 +300,6 @@ impl App {
                 viewer.job.give_up(Err(Text::from(Limit::Cancelled).and(msg::retry_hint())))
             }
             (Some(viewer), Key::Enter) if !is_construct && viewer.solution().is_none() => viewer.job.reset(),
-            (Some(viewer), Key::Enter) if !is_construct && viewer.cursor.is_none() => viewer.key(Key::Down, is_turned),
             (Some(viewer), _) if key != Key::Enter || viewer.cursor.is_some() => viewer.key(key, is_turned),
             (_, Key::Enter) => self.choose_operation(),
             _ => {}

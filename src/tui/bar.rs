@@ -44,8 +44,8 @@ impl App {
             (Spot::Cell(..), _) => {
                 let rest = [
                     self.bound(Action::Run, msg::k_word()),
+                    hint("Tab", msg::k_next()),
                     hint(msg::key_space(), msg::k_amend()),
-                    hint("←↑↓→", msg::k_move()),
                 ];
                 [hint(msg::key_type(), msg::k_fill())].into_iter().chain(marks).chain(rest).collect()
             }
@@ -73,7 +73,7 @@ impl App {
             ],
             (_, Some(a)) => self.editor_hints(Some((a.len(), a.alphabet().label_count()))),
             (Focus::Editor, None) => [hint("Esc", msg::k_stop_typing())].into_iter().chain(to_table).collect(),
-            (Focus::Resting, None) => [hint("Enter", msg::k_amend()), self.bound(Action::Run, msg::k_word())]
+            (Focus::Resting, None) => [hint(msg::key_space(), msg::k_amend()), self.bound(Action::Run, msg::k_word())]
                 .into_iter()
                 .chain(to_table)
                 .collect(),
@@ -81,13 +81,15 @@ impl App {
     }
 
     fn worksheet_hints(&self) -> Vec<Hint> {
-        let menu = (self.tab == Tab::Construct).then(|| hint("Enter", msg::k_menu()));
+        let menu = hint("Enter", msg::k_menu());
         let Some(viewer) = self.viewer().filter(|viewer| viewer.solution().is_some()) else {
             let is_working = self.viewer().is_some_and(|viewer| viewer.job.progress().is_some());
             return vec![if is_working {
                 hint("Esc", msg::k_cancel())
+            } else if self.tab == Tab::Construct {
+                menu
             } else {
-                menu.unwrap_or_else(|| hint("Enter", msg::k_retry()))
+                hint("Enter", msg::k_retry())
             }];
         };
         let word = viewer.word().map(|_| self.bound(Action::Run, msg::k_try_word()));
@@ -107,7 +109,7 @@ impl App {
                 word.clone().filter(|_| !viewer.has_rounds()),
                 Some(hint("↑↓", msg::k_cells())),
                 parts,
-                menu,
+                Some(menu),
                 word.filter(|_| viewer.has_rounds()),
             ],
         };
@@ -119,7 +121,7 @@ impl App {
         let task = (session.sheet.tasks.len() > 1).then(|| hint(msg::key_pages(), msg::k_task()));
         let mut hints = match &session.desk().page {
             Some(_) if session.takes_as_text(false) => vec![hint("Esc", msg::k_stop_typing())],
-            Some(_) => vec![hint("Enter", msg::k_amend()), self.bound(Action::Run, msg::k_try_word())],
+            Some(_) => vec![hint(msg::key_space(), msg::k_amend()), self.bound(Action::Run, msg::k_try_word())],
             None => self.editor_hints(session.table().map(|a| (a.len(), a.alphabet().label_count()))),
         };
         hints.splice(hints.len().min(3)..hints.len().min(3), task);
@@ -169,6 +171,11 @@ fn key_name(p: &Painter, key: &Text) -> String {
     p.say(names.into_iter().filter(|_| p.look.is_ascii()).fold(key.raw(p.look.lang), spell))
 }
 
+/// The columns that a hint takes, with the gap after it.
+fn room_for(p: &Painter, (key, does): &Hint) -> usize {
+    width(&key_name(p, key)) + width(&p.say(does)) + 3
+}
+
 /// As many hints as fit before the column `end`, in their order.
 fn draw_hints(p: &mut Painter, area: Rect, y: usize, hints: impl IntoIterator<Item = Hint>, end: usize) {
     let mut x = 1;
@@ -187,14 +194,17 @@ pub fn draw(app: &App, p: &mut Painter, area: Rect) {
         return draw_hints(p, area, 1, dialog.hints(), total);
     }
     // The first is spelled out, which teaches what ^ means in the others.
-    let control = app.control_hints().into_iter().filter_map(|(action, does)| Some((app.keys.key(action)?, does)));
-    draw_hints(
-        p,
-        area,
-        0,
-        control.enumerate().map(|(index, (key, does))| (key.label(index > 0 && total < 120), does)),
-        total,
-    );
+    let spelled = |(index, (action, does)): (usize, (Action, Text))| {
+        Some((action, (app.keys.key(action)?.label(index > 0 && total < 120), does)))
+    };
+    let mut control: Vec<(Action, Hint)> = app.control_hints().into_iter().enumerate().filter_map(spelled).collect();
+    // The way out always shows, at the cost of the hints before it.
+    while let Some(quit @ 2..) = control.iter().position(|(action, _)| *action == Action::Quit)
+        && control[..=quit].iter().map(|(_, hint)| room_for(p, hint)).sum::<usize>() > total + 1
+    {
+        control.remove(quit - 1);
+    }
+    draw_hints(p, area, 0, control.into_iter().map(|(_, hint)| hint), total);
     let hints = match app.tab {
         _ if app.shows_graph && app.tab == Tab::Explore && app.open().focus == Focus::Word => {
             vec![hint("←→", msg::k_step()), hint("Esc", msg::k_back())]
@@ -210,7 +220,7 @@ pub fn draw(app: &App, p: &mut Painter, area: Rect) {
     let works = |action| !matches!(app.keys.key(action), Some(Key::Char(sign)) if app.is_text(sign));
     let always: Vec<Hint> =
         always.into_iter().filter(|(action, _)| works(*action)).map(|(action, does)| app.bound(action, does)).collect();
-    let needed: usize = always.iter().map(|(key, does)| width(&p.say(key)) + width(&p.say(does)) + 3).sum();
+    let needed: usize = always.iter().map(|hint| room_for(p, hint)).sum();
     draw_hints(p, area, 1, hints, total.saturating_sub(needed + 1));
     draw_hints(p, super::widget::columns(area, total.saturating_sub(needed))[1], 1, always, needed);
 }

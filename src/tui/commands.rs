@@ -11,7 +11,7 @@ use super::sheet::split_words;
 use super::theme::{BUILT_IN, Theme};
 use crate::engine::Automaton;
 use crate::format::{self, Body, Document, Format};
-use crate::operation::Operation;
+use crate::operation::{OPERATIONS, Operation};
 use crate::text::{Direction, Lang, Letters, Text, msg, notation};
 use crate::worksheet::Spot;
 
@@ -263,7 +263,13 @@ impl App {
             .filter(|_| self.tab == Tab::Construct)
             .map_or("minimize", |found| found.0.operation.name);
         let source = self.open().home.name.rsplit_once('.').map_or(&*self.open().home.name, |(stem, _)| stem);
-        let name = format!("{}-{operation}", crate::text::clip(source, 30, ""));
+        // In a chain, each name tells only the last step.
+        let origin = OPERATIONS
+            .iter()
+            .filter_map(|earlier| source.find(&format!("-{}", earlier.name)))
+            .min()
+            .map_or(source, |end| &source[..end]);
+        let name = format!("{origin}-{operation}");
         let has_long_names =
             matches!(&body, Body::Automaton(a) if a.names().list().iter().take(100).any(|name| name.len() > 12));
         self.add_document(body.into(), Home::named(name));

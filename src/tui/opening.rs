@@ -67,7 +67,14 @@ impl App {
         if let Some(source) = Source::built_in(operand) {
             let name =
                 operand.strip_prefix("sample:").map_or_else(|| self.look.say(&msg::pane_expression()), str::to_owned);
-            return self.open_source(source?, Home::named(name), None);
+            let source = source?;
+            self.documents.retain(|open| {
+                open.home.name != name
+                    || open.home.path.is_some()
+                    || open.history.revision() > 0
+                    || !operand.starts_with("sample:")
+            });
+            return self.open_source(source, Home::named(name), None);
         }
         let path = expand_home(operand);
         let is_same = |open: &Open| {

@@ -109,7 +109,7 @@ fn the_table_types_like_a_spreadsheet() {
     let mut app = explorer("sample:first");
     app.press(":new p,q a,b<enter>p q<tab>q,new<tab>").shows("New state: new").press("*-<tab>p<enter>");
     assert_eq!(app.table(), "δ p q new a {p,q} {q,new} ∅ b {p} ∅ ∅ S = {p} E = {new}");
-    app.press("<c-e> q<enter><up><up>start<down>");
+    app.press("<left><down><c-e> q<enter><left><up>start<down>");
     assert_eq!(app.table(), "δ start q new a {start,q} {q,new} ∅ b {start,q} ∅ ∅ S = {start} E = {new}");
     app.press("<s-right><left><left><s-down><down>eps<enter>q<enter>:delete new<enter>");
     assert_eq!(app.table(), "δ q start b ∅ {q,start} a {q} {q,start} ε {q} ∅ S = {start} E = ∅");

@@ -14,6 +14,12 @@ fn finals(result: &Automaton) -> Text {
     listing(result, result.finals())
 }
 
+/// The rule, and why some states of the second operand have other names now.
+fn with_renaming(rule: Text, a: &Automaton, b: &Automaton, result: &Automaton) -> Text {
+    let is_renamed = |own: State| b.name(own) != result.name(State::new(a.len() + own.index()));
+    rule.and(b.states().any(is_renamed).then(msg::primed_names))
+}
+
 fn prepared(work: &mut Work, input: &Automaton, glue: Glue) -> Bounded<Automaton> {
     if glue == Glue::EpsilonFree { work.without_epsilon(input) } else { Ok(input.clone()) }
 }
@@ -52,7 +58,14 @@ pub fn side_by_side(work: &mut Work, a: &Automaton, b: &Automaton) -> Bounded<Au
     let result = engine::side_by_side(a, b, work.budget)?;
     work.show(|| {
         let flags = [Some(msg::beside_start(starts(&result))), Some(msg::beside_finals(finals(&result)))];
-        joints([msg::beside_title(), msg::beside_rule()], flags, &result, (1, b), |_, _, _| false).given_both(a, b)
+        joints(
+            [msg::beside_title(), with_renaming(msg::beside_rule(), a, b, &result)],
+            flags,
+            &result,
+            (1, b),
+            |_, _, _| false,
+        )
+        .given_both(a, b)
     });
     Ok(result)
 }
@@ -62,7 +75,7 @@ pub fn concat(work: &mut Work, a: &Automaton, b: &Automaton, glue: Glue) -> Boun
     let result = engine::concat(&a, &b, glue, work.budget)?;
     let border = State::new(a.len());
     let crosses = move |from, _, to| from < border && to >= border;
-    let texts = || [msg::concat_title(), msg::concat_rule()];
+    let texts = || [msg::concat_title(), with_renaming(msg::concat_rule(), &a, &b, &result)];
     work.show(|| joints(texts(), chain_flags(&result, &b, glue), &result, (1, &b), crosses).given_both(&a, &b));
     Ok(result)
 }

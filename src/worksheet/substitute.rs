@@ -7,10 +7,15 @@ use crate::text::notation::{self, label, state, symbols};
 use crate::text::{Text, msg};
 use std::sync::Arc;
 
+/// A longer word gets an automaton, whose states the budget counts.
+const LONGEST_LABEL: u64 = 1_000;
+
 pub fn substitute(work: &mut Work, input: &Automaton, mapping: &[(String, Expression)]) -> Bounded<Automaton> {
     let nfa = work.without_words(input)?;
     let given = |name: &String| mapping.iter().find(|(symbol, _)| symbol == name).map(|(_, image)| image);
-    let image = |name: &String| match given(name).map(|image| (image, image.root.as_word())) {
+    let image = |name: &String| match given(name).map(|image| {
+        (image, Some(&image.root).filter(|root| root.letters() <= LONGEST_LABEL).and_then(|root| root.as_word()))
+    }) {
         None => Ok(Image::Word(vec![name.clone()])),
         Some((image, Some(word))) => Ok(Image::Word(image.alphabet.spell(&word))),
         Some((image, None)) => regex::compact_nfa(image, work.budget).map(Image::Language),
@@ -54,6 +59,9 @@ fn replacements(nfa: &Automaton, substituted: engine::Substituted, images: Vec<T
         let (p, read, q) = (state(&old, from), label(&old, m.label), state(&old, m.to));
         let image = m.label.symbol().map_or(read.clone(), |symbol| images[symbol].clone());
         let reason = match copy.is_empty() {
+            true if image.raw(Default::default()) == read.raw(Default::default()) => {
+                msg::substitute_nothing(p, read, q)
+            }
             true => msg::substitute_word(p, read, q, image),
             false => msg::substitute_copy(p, read, q, image, listing(&result, copy.clone().map(State::new))),
         };

@@ -19,7 +19,7 @@ catalogue! {
     op_remove_epsilon() "Remove the ε-moves" "ε-Übergänge entfernen";
     op_split_words() "Split the moves that read whole words" "Wortübergänge in Einzelschritte zerlegen";
     op_complete() "Make δ total with a dead state" "Die Überführungsfunktion total machen";
-    op_trim() "Drop unreachable and dead states" "Unerreichbare und tote Zustände entfernen";
+    op_trim() "Drop unreachable and dead states" "Unerreichbare und Fangzustände entfernen";
     op_complement() "All words that it rejects" "Komplement: alle verworfenen Wörter";
     op_intersect() "The words of both languages" "Schnitt: die Wörter beider Sprachen";
     op_union() "The words of either language" "Vereinigung zweier Sprachen";

@@ -2,13 +2,13 @@
 
 catalogue! {
     given() "Given" "Gegeben";
-    first_operand() "First" "Erster";
-    second_operand() "Second" "Zweiter";
+    first_operand() "First" "Erster Automat";
+    second_operand() "Second" "Zweiter Automat";
     result() "Result" "Ergebnis";
     before() "Before" "Vorher";
     state() "state" "Zustand";
     unreachable() "unreachable" "unerreichbar";
-    dead() "dead" "tot";
+    dead() "dead" "Fangzustand";
     result_is(kind, states) "Result: {kind}, {states}." "Ergebnis: {kind}, {states}.";
     working_too_large()
         "The single steps are left out at this size."
@@ -103,8 +103,8 @@ catalogue! {
         "δ({state}, {symbol}) was empty, so it now leads to the dead state {dead}."
         "δ({state}, {symbol}) war leer und führt jetzt in den Fangzustand {dead}.";
     complete_loop(dead, symbol)
-        "The dead state {dead} stays where it is on {symbol}."
-        "Der Fangzustand {dead} bleibt bei {symbol}, wo er ist.";
+        "No symbol leaves the dead state: δ({dead}, {symbol}) = {dead}."
+        "Kein Zeichen verlässt den Fangzustand: δ({dead}, {symbol}) = {dead}.";
     already_total() "No cell is empty, so nothing changes." "Keine Zelle ist leer, also ändert sich nichts.";
     trim_title() "Useful states" "Nützliche Zustände";
     trim_rule()
@@ -185,10 +185,10 @@ catalogue! {
     no_longer_final(state) "{state} was final, so now it is not." "{state} war Endzustand und ist jetzt keiner mehr.";
     swap_both_reject(word)
         "Swapping alone would go wrong on {word}: the given automaton rejects it before and after."
-        "Der Tausch allein ginge bei {word} schief: Der gegebene Automat verwirft es vorher und nachher.";
+        "Bloßes Vertauschen wäre für das Wort {word} falsch: Der gegebene Automat verwirft es vorher und nachher.";
     swap_both_accept(word)
         "Swapping alone would go wrong on {word}: the given automaton accepts it before and after."
-        "Der Tausch allein ginge bei {word} schief: Der gegebene Automat akzeptiert es vorher und nachher.";
+        "Bloßes Vertauschen wäre für das Wort {word} falsch: Der gegebene Automat akzeptiert es vorher und nachher.";
 
     product_title() "Product" "Produktautomat";
     product_rule()
@@ -263,6 +263,8 @@ catalogue! {
     substitute_word(from, symbol, to, word)
         "{from} ─{symbol}→ {to} now reads {word}."
         "{from} ─{symbol}→ {to} liest jetzt {word}.";
+    substitute_nothing(from, symbol, to) "{from} ─{symbol}→ {to} stays as it is." "{from} ─{symbol}→ {to} bleibt, wie es ist.";
+    primed_names() "Where a name is in both, the second automaton's gets a prime." "Kommt ein Name in beiden vor, erhält der des zweiten einen Strich.";
     substitute_copy(from, symbol, to, image, states)
         "{from} ─{symbol}→ {to} becomes a copy of the automaton for {image} ({states}), entered and left by ε-moves."
         "{from} ─{symbol}→ {to} wird zu einer Kopie des Automaten für {image} ({states}), mit ε-Übergängen hinein und hinaus.";
@@ -306,7 +308,7 @@ catalogue! {
     info_title() "Properties" "Eigenschaften";
     info_rule()
         "Each of these is decided by a search in the state graph."
-        "Jede davon entscheidet eine Suche im Zustandsgraphen.";
+        "Jede dieser Fragen lässt sich durch eine Suche im Zustandsgraphen entscheiden.";
     info_kind() "kind" "Art";
     info_empty() "empty" "leer";
     info_finite() "finite" "endlich";
@@ -316,7 +318,7 @@ catalogue! {
     info_why_dead(states) "No word leads to a final state from: {states}." "Kein Wort führt in einen Endzustand von: {states}.";
     info_none_dead() "Every state leads to a final state." "Von jedem Zustand ist ein Endzustand erreichbar.";
     info_why_empty() "No final state can be reached, so no word is accepted." "Kein Endzustand ist erreichbar, also wird kein Wort akzeptiert.";
-    info_why_not_empty(word) "{word} is accepted, and no shorter word is." "{word} wird akzeptiert, und kein kürzeres Wort.";
+    info_why_not_empty(word) "{word} is accepted, and no shorter word is." "{word} ist ein kürzestes akzeptiertes Wort.";
     info_why_finite()
         "No cycle that reads a symbol lies between the start and a final state, so the language is finite."
         "Zwischen Start und Endzustand liegt kein Kreis, der ein Zeichen liest; die Sprache ist also endlich.";
@@ -330,12 +332,12 @@ catalogue! {
     words_rule() "Shortest first, then in the order of the alphabet." "Kürzeste zuerst, dann in der Reihenfolge des Alphabets.";
     word() "word" "Wort";
     words_all(count) "That is the whole language. Words: {count}." "Das ist die ganze Sprache. Wörter: {count}.";
-    words_more() "The language has more words; --limit lists them." "Die Sprache hat weitere Wörter; --limit zeigt sie.";
+    words_more() "The language has more words; the command `words --limit 100` lists more." "Die Sprache hat weitere Wörter; der Befehl `words --limit 100` zeigt mehr.";
 
     pump_title() "Splits z = uvw" "Zerlegungen z = uvw";
     pump_rule(word, states, n)
-        "{word} passes {states}. Each state that comes twice within the first n = {n} symbols closes a loop v."
-        "{word} durchläuft {states}. Jeder Zustand, der in den ersten n = {n} Zeichen zweimal vorkommt, schließt eine Schleife v.";
+        "{word} passes {states}. Each state that comes twice while the first n = {n} symbols are read closes a loop v."
+        "{word} durchläuft {states}. Jeder Zustand, der beim Lesen der ersten n = {n} Zeichen zweimal vorkommt, schließt eine Schleife v.";
     pump_step(u, state, v, w)
         "u = {u} leads to {state}, v = {v} leads back to {state}, and w = {w} leads on to a final state. So every uvⁱw is accepted."
         "u = {u} führt nach {state}, v = {v} zurück nach {state} und w = {w} weiter in einen Endzustand. Also wird jedes uvⁱw akzeptiert.";
@@ -467,7 +469,7 @@ catalogue! {
         "{variable} has the same rules as {into}, which takes its place."
         "{variable} hat dieselben Regeln wie {into}, das an seine Stelle tritt.";
     merge_offer()
-        "Some variables have the same rules; --method merge makes them one."
-        "Einige Variablen haben dieselben Regeln; --method merge fasst sie zusammen.";
+        "Some variables have the same rules; the command `to-grammar --method merge` makes them one."
+        "Einige Variablen haben dieselben Regeln; der Befehl `to-grammar --method merge` fasst sie zusammen.";
     grammar_size(variables, rules) "Variables: {variables}. Rules: {rules}." "Variablen: {variables}. Regeln: {rules}.";
 }

@@ -84,6 +84,7 @@ catalogue! {
     start_unmarked() "A start state is missing or not marked." "Ein Startzustand fehlt oder ist nicht markiert.";
     final_unmarked(state) "{state} lacks the mark of a final state." "{state} fehlt die Markierung als Endzustand.";
     final_marked(state) "{state} is wrongly marked as final." "{state} ist fälschlich als Endzustand markiert.";
+    stands_for(name, meaning) "Your {name} stands for {meaning}." "Dein {name} steht für {meaning}.";
     row_missing(state) "The state {state} is missing." "Der Zustand {state} fehlt.";
     row_never_reached(state) "{state} is missing, because an earlier slip hid the way to it." "{state} fehlt, weil ein früherer Fehler den Weg dorthin verdeckt.";
     row_follows(state) "{state} is there only because of an earlier slip." "{state} gibt es nur wegen eines früheren Fehlers.";
@@ -133,14 +134,14 @@ catalogue! {
     rule_start_closure() "The start states are the ε-closure of the old ones." "Die Startzustände sind die ε-Hülle der alten.";
     rule_start_same() "The start stays as it is." "Der Start bleibt, wie er ist.";
     rule_start_class() "The start is the class of the old start state." "Der Start ist die Klasse des alten Startzustands.";
-    rule_final_subset(finals) "A set is final if it meets {finals}." "Eine Menge ist Endzustand, wenn sie {finals} schneidet.";
-    rule_final_pair(condition) "A pair is final if {condition}." "Ein Paar ist Endzustand, wenn {condition}.";
+    rule_final_subset(finals) "A set is final exactly if it meets {finals}." "Eine Menge ist genau dann Endzustand, wenn sie {finals} schneidet.";
+    rule_final_pair(condition) "A pair is final exactly if {condition}." "Ein Paar ist genau dann Endzustand, wenn {condition}.";
     rule_final_both()
         "Final states stay final, and so becomes a start state whose closure holds one."
         "Endzustände bleiben es; dazu kommt ein Startzustand, dessen Hülle einen enthält.";
     rule_final_same() "The final states stay as they are." "Die Endzustände bleiben, wie sie sind.";
-    rule_final_left() "A state is final if its closure holds a final state." "Ein Zustand ist Endzustand, wenn seine Hülle einen enthält.";
-    rule_final_class() "A class is final if its members are." "Eine Klasse ist Endzustand, wenn ihre Elemente es sind.";
+    rule_final_left() "A state is final exactly if its closure holds a final state." "Ein Zustand ist genau dann Endzustand, wenn seine Hülle einen enthält.";
+    rule_final_class() "A class is final exactly if its members are." "Eine Klasse ist genau dann Endzustand, wenn ihre Elemente es sind.";
     rule_final_complement()
         "In the total DFA, final and non-final states change places, the dead state too."
         "Im totalen DEA tauschen End- und Nichtendzustände die Rollen, auch der Fangzustand.";
@@ -193,9 +194,9 @@ catalogue! {
 
     points_of(points, most) "{points} of {most} points" "{points} von {most} Punkten";
     not_answered() "Not answered." "Nicht bearbeitet.";
-    which_task(file)
-        "{file} does not say which task it answers. End its name in the task's number, as in NAME-2.jff."
-        "{file} lässt nicht erkennen, zu welcher Aufgabe es gehört. Beende den Namen mit deren Nummer, etwa NAME-2.jff.";
+    which_task(file, last)
+        "{file} does not say which task it answers. End its name in the task's number, 1 to {last}, as in NAME-2.jff."
+        "{file} lässt nicht erkennen, zu welcher Aufgabe es gehört. Beende den Namen mit deren Nummer, 1 bis {last}, etwa NAME-2.jff.";
     answered_twice(number)
         "Task {number} is answered in several files; the last by name counts."
         "Aufgabe {number} ist in mehreren Dateien bearbeitet; die dem Namen nach letzte zählt.";

@@ -101,7 +101,11 @@ catalogue! {
         "{kind} an die Zwischenablage gesendet. Kommt nichts an, nutze :write DATEI.";
     too_large_to_copy() "This is too large for the clipboard. Use :write FILE." "Das ist zu groß für die Zwischenablage. Nutze :write DATEI.";
 
-    choose_operation() "Constructions" "Konstruktionen";
+    choose_operation(name) "Constructions on {name}" "Konstruktionen auf {name}";
+    go_on() "Go on with the result" "Weiter mit dem Ergebnis";
+    go_on_detail() "It becomes the document to work on" "Es wird zum offenen Dokument";
+    enter_takes_it() "Enter takes this as an expression or a file." "Enter nimmt das als Ausdruck oder Datei.";
+    prefix_hint() "For an expression, put re: before it." "Setze vor einen Ausdruck re:.";
     choose_way(name) "{name}: which way?" "{name}: welche Variante?";
     choose_second() "The second language" "Die zweite Sprache";
     choose_document() "Open" "Öffnen";
@@ -167,7 +171,7 @@ catalogue! {
     task_label() "Task" "Aufgabe";
     needs_task() "This belongs to an exercise. :practise chooses one." "Das gehört zu einer Übung. :practise wählt eine.";
     too_large_to_practise() "This document is too large to work on by hand." "Dieses Dokument ist zu groß für Handarbeit.";
-    answers_taken_up(file) "Your answers in {file} are taken up again." "Deine Antworten aus {file} sind wieder aufgenommen.";
+    answers_taken_up(file) "Your answers in {file} are taken up again." "Deine Antworten aus {file} wurden geladen.";
     answer_does_not_fit(number) "The answer to task {number} does not fit this sheet." "Die Antwort zu Aufgabe {number} passt nicht zu diesem Blatt.";
     move_it_away() "Open that file itself, or rename it to start afresh." "Öffne diese Datei selbst oder benenne sie um, um neu zu beginnen.";
     copy_of_answer(number) "answer-{number}" "antwort-{number}";
@@ -176,7 +180,7 @@ catalogue! {
     cell_right() "This cell is right." "Diese Zelle stimmt.";
     hint_number(number) "Hint {number} of 3" "Hinweis {number} von 3";
     go_to_a_mark() "Move onto a ! to read why." "Der Cursor auf einem ! nennt den Grund.";
-    try_it(key) "{key} runs it." "{key} lässt es laufen.";
+    try_it(key) "Press {key} to run it." "Die Taste {key} zeigt den Lauf.";
     advice_check(all, hint) "{all} checks everything, and {hint} gives a hint." "{all} prüft alles, {hint} gibt einen Hinweis.";
     advice_first_set()
         "Type the start set at the +, such as p q, and press Enter. Each new set that you type into a cell gets its own row."

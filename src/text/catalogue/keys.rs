@@ -4,11 +4,11 @@ catalogue! {
     key_ctrl(letter) "Ctrl+{letter}" "Strg+{letter}";
     key_shift(arrow) "Shift+{arrow}" "Umsch+{arrow}";
     key_delete() "Del" "Entf";
-    key_space() "Space" "Leer";
+    key_space() "Space" "Leertaste";
     key_backspace() "Backspace" "Rücktaste";
     key_home() "Home" "Pos1";
     key_pages() "PgUp/Dn" "Bild ↑↓";
-    key_type() "type" "tippen";
+    key_type() "type" "Tippen";
 
     k_start() "start" "Start";
     k_final() "final" "Endzustand";
@@ -16,7 +16,8 @@ catalogue! {
     k_reorder() "reorder" "ordnen";
     k_finish() "finish the cell" "Zelle abschließen";
     k_take_back() "take it back" "zurücknehmen";
-    k_fill() "to fill" "füllt";
+    k_fill() "to fill" "füllt aus";
+    k_next() "next" "weiter";
     k_move() "move" "bewegen";
     k_add_states() "to add states" "fügt Zustände hinzu";
     k_add_symbols() "to add symbols; eps is ε" "fügt Zeichen hinzu; eps ist ε";
@@ -43,7 +44,7 @@ catalogue! {
     k_task() "task" "Aufgabe";
     k_open() "open" "öffnen";
     k_save() "save" "sichern";
-    k_tab() "next tab" "Reiter";
+    k_tab() "next tab" "nächster Reiter";
     k_graph() "graph" "Graph";
     k_turn() "turn" "drehen";
     k_quit() "quit" "beenden";

@@ -193,4 +193,9 @@ catalogue! {
     sample_sheet_1() "Sheet 1: finite automata" "Blatt 1: Endliche Automaten";
     sample_sheet_2() "Sheet 2: minimization and closure" "Blatt 2: Minimierung und Abschluss";
     sample_sheet_3() "Sheet 3: expressions, grammars, pumping" "Blatt 3: Ausdrücke, Grammatiken, Pumpen";
+    note_no_finals() "No final state is marked, so the language is empty. Put * before each." "Kein Endzustand ist markiert, also ist die Sprache leer. Setze * vor jeden.";
+    note_plain_e() "e was read as an ordinary symbol. Write eps for ε." "e wurde als gewöhnliches Zeichen gelesen. Schreibe eps für ε.";
+    regex_sigma() "Write Σ out as its symbols, such as (a|b)." "Schreibe Σ mit seinen Zeichen aus, etwa (a|b).";
+    regex_unknown_command() "\\ quotes an operator; before a letter it means nothing. \\e is ε." "\\ schützt einen Operator; vor einem Buchstaben bedeutet es nichts. \\e ist ε.";
+    grammar_unknown_start(name) "The start variable {name} has no rule. Add one, or mend the name." "Die Startvariable {name} hat keine Regel. Ergänze eine oder berichtige den Namen.";
 }

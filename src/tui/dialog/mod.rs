@@ -25,6 +25,9 @@ pub enum Dialog {
     Help(Scroll),
 }
 
+/// What becomes of a typed text.
+type Then = Rc<dyn Fn(&mut App, &str)>;
+
 /// What a key did to a dialog.
 enum Reply {
     Stay,
@@ -47,8 +50,10 @@ impl Dialog {
     }
 
     pub fn paste(&mut self, text: &str) {
-        if let Dialog::Prompt(prompt) = self {
-            prompt.paste(text);
+        match self {
+            Dialog::Prompt(prompt) => prompt.paste(text),
+            Dialog::Picker(picker) => picker.narrow(text.lines().next().unwrap_or_default()),
+            Dialog::Help(_) => {}
         }
     }
 
@@ -79,6 +84,11 @@ impl Dialog {
 impl App {
     pub fn pick(&mut self, title: Text, choices: Vec<Choice>) {
         self.dialog = Some(Dialog::Picker(Box::new(Picker::new(title, None, choices))));
+    }
+
+    /// A text that matches no choice goes to `typed`.
+    pub fn pick_or_type(&mut self, title: Text, choices: Vec<Choice>, typed: impl Fn(&mut App, &str) + 'static) {
+        self.dialog = Some(Dialog::Picker(Box::new(Picker::new(title, None, choices).taking_text(Rc::new(typed)))));
     }
 
     /// The first choice is the safe one, since Enter takes it.

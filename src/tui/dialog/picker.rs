@@ -1,6 +1,6 @@
 //! A list to pick from, narrowed by typing.
 
-use super::{Reply, draw_list, moved};
+use super::{Reply, Then, draw_list, moved};
 use crate::text::{Look, Text, msg, width};
 use crate::tui::app::App;
 use crate::tui::event::Key;
@@ -25,13 +25,26 @@ pub struct Picker {
     question: Option<Text>,
     choices: Vec<Choice>,
     filter: String,
+    typed: Option<Then>,
     selected: usize,
     scroll: Scroll,
 }
 
 impl Picker {
     pub fn new(title: Text, question: Option<Text>, choices: Vec<Choice>) -> Picker {
-        Picker { title, question, choices, filter: String::new(), selected: 0, scroll: Scroll::default() }
+        Picker { title, question, choices, filter: String::new(), typed: None, selected: 0, scroll: Scroll::default() }
+    }
+
+    pub(super) fn taking_text(self, typed: Then) -> Picker {
+        Picker { typed: Some(typed), ..self }
+    }
+
+    /// Not in a question: stray typing must not choose an answer that throws work away.
+    pub fn narrow(&mut self, more: &str) {
+        if !self.is_question() {
+            self.filter += more;
+            self.selected = 0;
+        }
     }
 
     pub fn is_question(&self) -> bool {
@@ -54,10 +67,12 @@ impl Picker {
         let matching = self.matching(look);
         match (key, matching.get(self.selected).map(|choice| choice.then.clone())) {
             (Key::Enter, Some(then)) => return Reply::Then(Box::new(move |app| then(app))),
-            // Stray typing must not choose an answer that throws work away.
-            (Key::Char(c), _) if !self.is_question() => {
-                (self.filter, self.selected) = (format!("{}{c}", self.filter), 0)
+            (Key::Enter, None) => {
+                if let Some((typed, text)) = self.typed.clone().zip(Some(self.filter.clone())) {
+                    return Reply::Then(Box::new(move |app| typed(app, &text)));
+                }
             }
+            (Key::Char(c), _) => self.narrow(&c.to_string()),
             (Key::Backspace, _) => self.selected = self.filter.pop().map_or(self.selected, |_| 0),
             _ => self.selected = moved(self.selected, matching.len(), key).unwrap_or(self.selected),
         }
@@ -84,7 +99,11 @@ impl Picker {
         p.clear(pane);
         let [above, list] = rows(p.text_pane(pane, title, true), question_height);
         p.paragraph(above, self.question.clone(), p.theme.text);
-        p.paragraph(list, entries.is_empty().then(msg::nothing_matches), p.theme.text);
+        p.paragraph(
+            list,
+            entries.is_empty().then(if self.typed.is_some() { msg::enter_takes_it } else { msg::nothing_matches }),
+            p.theme.text,
+        );
         draw_list(p, [pane, list], &entries, Some(self.selected), &self.scroll);
     }
 }

@@ -1,18 +1,14 @@
 //! One line to type, with what it could become listed above it.
 
 use super::completion::{Completes, Suggestion, suggestions};
-use super::{Reply, draw_list, moved};
+use super::{Reply, Then, draw_list, moved};
 use crate::text::Text;
-use crate::tui::app::App;
 use crate::tui::event::Key;
 use crate::tui::widget::input::Input;
 use crate::tui::widget::{Painter, Scroll, columns, rows};
 use ratatui::layout::Rect;
-use std::rc::Rc;
 
 const LISTED: usize = 10;
-
-type Then = Rc<dyn Fn(&mut App, &str)>;
 
 pub struct Prompt {
     question: Option<Text>,

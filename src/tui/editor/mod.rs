@@ -152,7 +152,11 @@ impl Editor {
             Key::Up => (line - 1, field),
             Key::Down => (line + 1, field),
             Key::Enter if field < 0 && was_typing => (line, 0),
-            Key::Enter => ((line + 1).min(lines - 1), field),
+            // From the last line to the top of the next column, so that no entry lands on the one before.
+            Key::Enter if line + 1 >= lines => (0..lines)
+                .find(|&top| field >= 0 && field < last_field(top))
+                .map_or((line, field), |top| (top, field + 1)),
+            Key::Enter => (line + 1, field),
             Key::Tab if line >= 0 && field >= last_field(line) => {
                 if line + 1 < lines {
                     (line + 1, 0)

@@ -61,9 +61,8 @@ impl App {
             (Focus::Word, _) => self.word_key(key),
             (Focus::Tests, _) => tests_key(open, key),
             (Focus::Editor, Some(_)) if key == Key::Esc => open.focus = Focus::Resting,
-            (Focus::Resting, Some(_)) if matches!(key, Key::Esc | Key::Enter) => {
-                open.focus = if key == Key::Enter { Focus::Editor } else { Focus::Resting }
-            }
+            (Focus::Resting, Some(_)) if key == Key::Esc => {}
+            (Focus::Resting, Some(_)) if matches!(key, Key::Enter | Key::Char(' ')) => open.focus = Focus::Editor,
             (_, Some(page)) => {
                 open.focus = Focus::Editor;
                 if page.page_key(key) {

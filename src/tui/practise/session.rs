@@ -135,8 +135,16 @@ impl Session {
             Some(attempt) if !has_shape(&attempt.answer, &task.blank()) => Err(msg::answer_does_not_fit(index + 1)),
             attempt => Ok(Desk::new(task, attempt.unwrap_or_else(|| Attempt::blank(task)))),
         };
-        let desks = sheet.tasks.iter().enumerate().map(desk).collect::<Result<_, Text>>()?;
-        Ok(Session { sheet: Arc::new(sheet), desks, current: 0, home, revision: 0 })
+        let mut desks: Vec<Desk> = sheet.tasks.iter().enumerate().map(desk).collect::<Result<_, Text>>()?;
+        // Work that is taken up again shows where it stands, and goes on at the first task that is not right.
+        let budget = Budget::default().within(std::time::Duration::from_secs(1));
+        for (desk, task) in
+            desks.iter_mut().zip(&sheet.tasks).filter(|(desk, task)| *desk.history.present() != task.blank())
+        {
+            desk.tutor.percent = task.mark(desk.history.present(), &budget).ok().map(|report| report.percent());
+        }
+        let current = desks.iter().position(|desk| desk.tutor.percent != Some(100)).unwrap_or(0);
+        Ok(Session { sheet: Arc::new(sheet), desks, current, home, revision: 0 })
     }
 
     pub fn task(&self) -> &Task {
@@ -272,6 +280,7 @@ impl Session {
         };
         match key {
             Key::Esc => *is_typing = false,
+            Key::Char(' ') if !*is_typing => *is_typing = true,
             Key::Enter if !*is_typing || is_one_line => *is_typing ^= true,
             _ => {
                 *is_typing = true;

@@ -164,7 +164,10 @@ impl Session {
             Told::Everything => {
                 let cursor = self.desk().editor.cursor;
                 let unplaced = || report.faults.iter().position(|fault| fault.costs() && self.spot_of(fault).is_none());
-                let fault = self.fault_at(report, cursor).or_else(unplaced).map(|fault| report.faults[fault].message());
+                // The value is kept for the last hint; here the student learns what is wrong, and by which rule.
+                let is_whole = self.task().spec.kind.is_about_a_language();
+                let explain = |fault: &Fault| fault.finding.clone().and(Some(&fault.help[1]).filter(|_| !is_whole));
+                let fault = self.fault_at(report, cursor).or_else(unplaced).map(|fault| explain(&report.faults[fault]));
                 let fault = fault.or((!report.is_correct()).then(msg::go_to_a_mark));
                 let lines = [
                     (report.summary(), Some(report.is_correct())),

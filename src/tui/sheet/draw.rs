@@ -127,7 +127,7 @@ pub fn draw_inputs<'a>(
 ) -> Rect {
     let panels: Vec<Panel> = grids.map(|(grid, scroll)| Panel::new(p, grid, scroll)).collect();
     let (total, height) = (usize::from(area.width), usize::from(area.height));
-    let most = total.saturating_sub(wanted_beside).max(total * 2 / 5);
+    let most = total.saturating_sub(wanted_beside).max(total * 9 / 20);
     let [widths, heights] =
         [panels.iter().map(|panel| panel.size.0).sum::<usize>(), panels.iter().map(|panel| panel.size.1).sum()];
     let is_stacked = heights <= height || widths > most;

@@ -7,8 +7,10 @@ use crate::format::files::Source;
 use crate::format::{self, Remarks, samples};
 use crate::operation::{OPERATIONS, Operation, Options, Takes};
 use crate::text::{Text, msg};
+use crate::tui::action::Action;
 use crate::tui::app::{App, Tab};
 use crate::tui::dialog::{Choice, Completes};
+use crate::tui::saving::expand_home;
 use std::rc::Rc;
 
 impl App {
@@ -16,7 +18,14 @@ impl App {
         let choices = OPERATIONS.iter().map(|operation| {
             Choice::new(operation.name, (operation.summary)(), move |app| app.choose_variant(operation))
         });
-        self.pick(msg::choose_operation(), choices.collect());
+        let go_on = self.viewer().and_then(Viewer::result).map(|_| {
+            Choice::new(msg::go_on(), msg::go_on_detail(), |app| {
+                app.perform(Action::OpenResult, "");
+                app.message = None;
+                app.perform(Action::Construct, "");
+            })
+        });
+        self.pick(msg::choose_operation(&self.open().home.name), go_on.into_iter().chain(choices).collect());
     }
 
     fn choose_variant(&mut self, operation: &'static Operation) {
@@ -95,11 +104,16 @@ impl App {
         self.go_to(Tab::Construct);
     }
 
-    /// An open document by its name, or anything that the command line takes.
+    /// An open document or a sample by its name, a plain expression, or anything that the command line takes.
     fn read_operand(&self, operand: &str) -> Result<Operand, Text> {
         match self.documents.iter().position(|open| open.home.name == operand) {
             Some(index) => self.operand_of(index),
-            None => self.source_of(operand).and_then(|source| self.operand_from(&source)),
+            None if expand_home(operand).exists() => self.operand_from(&self.source_of(operand)?),
+            None if samples::named(operand).is_some() => self.read_operand(&format!("sample:{operand}")),
+            None if operand.contains(['|', '*', '(', '+']) && !operand.starts_with("re:") => {
+                self.read_operand(&format!("re:{operand}"))
+            }
+            None => self.operand_from(&self.source_of(operand).map_err(|reason| reason.and(msg::prefix_hint()))?),
         }
     }
 
@@ -147,7 +161,7 @@ impl App {
             typed(msg::a_file(), msg::ask_file(), "", Completes::Paths),
         ];
         let choices = others.into_iter().chain(documents).chain(samples).collect();
-        self.pick(msg::choose_second(), choices);
+        self.pick_or_type(msg::choose_second(), choices, move |app, text| take(app, app.read_operand(text)));
     }
 }
 

@@ -240,7 +240,12 @@ impl<'a> Grid<'a> {
                 for (y, piece) in
                     pieces(&said, usize::from(inner.width).saturating_sub(indent)).take(inner.height.into()).enumerate()
                 {
-                    p.put(inner, (indent, y), if y + 1 == usize::from(inner.height) { rest } else { piece }, style);
+                    p.put(
+                        inner,
+                        (if y > 0 { indent.max(usize::from(width(piece) < inner.width.into())) } else { indent }, y),
+                        if y + 1 == usize::from(inner.height) { rest } else { piece },
+                        style,
+                    );
                     rest = &rest[piece.len()..];
                 }
             }
