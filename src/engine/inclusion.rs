@@ -27,6 +27,12 @@ fn prepared(a: &Automaton, b: &Automaton, budget: &Budget) -> Bounded<(Automaton
 /// A shortest word that `a` accepts and `b` does not.
 pub fn not_included(a: &Automaton, b: &Automaton, budget: &Budget) -> Bounded<Option<Word>> {
     let (a, b) = prepared(a, b, budget)?;
+    if a.is_deterministic() && b.is_deterministic() {
+        let mut seen = HashSet::new();
+        let is_new = |p: Option<State>, q: Option<State>| p.is_some_and(|p| seen.insert((p, q)));
+        let found = search_pairs(&a, &b, is_new, |first, second| first && !second, budget)?;
+        return Ok(found.map(|(word, _)| a.alphabet().spell(&word)));
+    }
     let mut search = Search::new(&a, &b);
     while !search.is_over() {
         if let Some(word) = search.deepen(budget)? {
@@ -68,7 +74,7 @@ pub fn shortest_rejected(automaton: &Automaton, budget: &Budget) -> Bounded<Opti
 fn hopcroft_karp(a: &Automaton, b: &Automaton, budget: &Budget) -> Bounded<Option<(Vec<Symbol>, bool)>> {
     let dead = a.len() + b.len();
     let mut parents: Vec<u32> = (0..=dead as u32).collect();
-    let mut merge = |p: Option<State>, q: Option<State>| {
+    let merge = |p: Option<State>, q: Option<State>| {
         let [p, q] = [p.map_or(dead, State::index), q.map_or(dead, |q| a.len() + q.index())].map(|mut node| {
             while parents[node] as usize != node {
                 parents[node] = parents[parents[node] as usize];
@@ -79,20 +85,33 @@ fn hopcroft_karp(a: &Automaton, b: &Automaton, budget: &Budget) -> Bounded<Optio
         parents[p] = q as u32;
         p != q
     };
+    search_pairs(a, b, merge, |first, second| first != second, budget)
+}
+
+/// Runs two DFAs side by side, breadth first, up to a word whose two verdicts `refute`; gives it with the first verdict.
+/// `None` is the dead state of a partial DFA.
+fn search_pairs(
+    a: &Automaton,
+    b: &Automaton,
+    mut is_new: impl FnMut(Option<State>, Option<State>) -> bool,
+    refute: impl Fn(bool, bool) -> bool,
+    budget: &Budget,
+) -> Bounded<Option<(Vec<Symbol>, bool)>> {
     let mut queue: Vec<(Option<State>, Option<State>, Trail)> = vec![(Some(a.start()[0]), Some(b.start()[0]), None)];
-    merge(queue[0].0, queue[0].1);
+    is_new(queue[0].0, queue[0].1);
     let mut next = 0;
     while let Some(&(p, q, trail)) = queue.get(next) {
-        budget.tick()?;
+        // Only pairs beyond the size of the input count against the limit.
+        budget.hold(queue.len().saturating_sub(a.len() + b.len()) * 64)?;
         let first_accepts = p.is_some_and(|p| a.is_final(p));
-        if first_accepts != q.is_some_and(|q| b.is_final(q)) {
+        if refute(first_accepts, q.is_some_and(|q| b.is_final(q))) {
             return Ok(Some((retrace(trail, |node| queue[node].2), first_accepts)));
         }
         let mut left = p.map_or(&[][..], |p| a.moves(p)).iter().peekable();
         let mut right = q.map_or(&[][..], |q| b.moves(q)).iter().peekable();
         while let Some(label) = left.peek().into_iter().chain(right.peek()).map(|m| m.label).min() {
             let [p, q] = [&mut left, &mut right].map(|moves| moves.next_if(|m| m.label == label).map(|m| m.to));
-            if merge(p, q) {
+            if is_new(p, q) {
                 queue.push((p, q, Some((next as u32, Symbol(label.0)))));
             }
         }

@@ -162,10 +162,10 @@ fn counterexamples_are_shortest() {
         let length = |combine| {
             shortest_word(&product(&left, &right, combine, false, &budget).unwrap().automaton).map(|w| w.len())
         };
-        let word = not_included(&a, &b, &budget).unwrap();
-        assert_eq!(word.as_ref().map(Vec::len), length(Combine::Difference));
-        assert!(word.is_none_or(|word| accepts(&a, &word) && !accepts(&b, &word)));
         for (a, b) in [(&a, &b), (&left, &right), (&reach::trim(&left), &reach::trim(&right))] {
+            let word = not_included(a, b, &budget).unwrap();
+            assert_eq!(word.as_ref().map(Vec::len), length(Combine::Difference));
+            assert!(word.is_none_or(|word| accepts(a, &word) && !accepts(b, &word)));
             let found = distinguish(a, b, &budget).unwrap();
             assert_eq!(found.as_ref().map(|found| found.word.len()), length(Combine::SymmetricDifference));
             assert!(
