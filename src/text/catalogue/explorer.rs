@@ -19,6 +19,7 @@ catalogue! {
     untitled() "untitled" "unbenannt";
     more_below(count) "▼ {count} more" "▼ {count} weitere";
     more_graph(sides) "more: {sides}" "mehr: {sides}";
+    part_of(part, parts) "part {part} of {parts}" "Teil {part} von {parts}";
     step_of(step, steps) "step {step} of {steps}" "Schritt {step} von {steps}";
     in_line(line) "Line {line}:" "Zeile {line}:";
 

@@ -44,6 +44,7 @@ pub fn draw(app: &App, p: &mut Painter, area: Rect) {
     let title = match (viewer.cursor, section.steps) {
         (Some(_), _) => msg::pane_reason(),
         (None, 0) => Text::default(),
+        (None, 1) if sheet.sections.len() > 1 => msg::part_of(viewer.section + 1, sheet.sections.len()),
         (None, steps) => msg::step_of(msg::number(viewer.shown), msg::number(steps)),
     };
     let inside = p.text_pane(foot, title, false);
