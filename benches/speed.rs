@@ -90,7 +90,7 @@ fn scaling(home: &Path) {
             ])
             .map(String::from),
     );
-    for states in [30_000, 300_000] {
+    for states in [10_000, 100_000] {
         fs::write(home.join(format!("{states}.att")), random_dfa(states, 2)).unwrap();
         fs::write(home.join(format!("{states}-wide.att")), random_dfa(states, states / 10)).unwrap();
         fs::write(home.join(format!("{states}.regex")), "(a|bc)*d".repeat(states / 2)).unwrap();
@@ -99,7 +99,7 @@ fn scaling(home: &Path) {
         assert!(shell(home, &line.replace('N', &states.to_string())).status().unwrap().success());
     }
     for line in lines {
-        let [small, large] = ["30000", "300000"].map(|states| time_command(home, &line.replace('N', states)));
+        let [small, large] = ["10000", "100000"].map(|states| time_command(home, &line.replace('N', states)));
         println!("{line:44} {small:8.1} ms {large:8.1} ms {:6.1}×", large / small);
     }
 }
@@ -146,7 +146,7 @@ fn marking(home: &Path) {
     );
 }
 
-/// From each key to the first byte of its frame, and the most bytes that one key brings.
+/// From each key to the first byte of its frame, and the bytes that one key brings.
 fn press(terminal: &mut Terminal, name: &str, keys: &[&str]) {
     let settle = |terminal: &mut Terminal, pause| {
         std::iter::repeat_with(|| terminal.receive(Duration::from_millis(pause)))
@@ -154,14 +154,16 @@ fn press(terminal: &mut Terminal, name: &str, keys: &[&str]) {
             .sum::<usize>()
     };
     settle(terminal, 700);
-    let (mut times, mut most) = (Vec::new(), 0);
+    let (mut times, mut bytes) = (Vec::new(), Vec::new());
     for key in keys.iter().cycle().take(60) {
         let start = Instant::now();
         let first = terminal.send(key).receive(Duration::from_secs(1));
         times.push(start.elapsed());
-        most = most.max(first + settle(terminal, 15));
+        bytes.push(first + settle(terminal, 15));
     }
-    println!("{name:56} {:8.2} ms, at most {most} bytes", median(times));
+    bytes.sort_unstable();
+    let (usual, most) = (bytes[bytes.len() / 2], bytes[bytes.len() - 1]);
+    println!("{name:56} {:8.2} ms, {usual} bytes, at most {most}", median(times));
 }
 
 fn explorer(home: &Path) {
