@@ -54,18 +54,11 @@ impl GridExercise for PumpExercise {
                 .iter()
                 .find_map(|piece| piece.strip_prefix(name).filter(|rest| rest.starts_with([' ', '\t', '=', ':'])))
         };
-        // Many books call the parts x, y and z.
-        match (
-            PARTS
-                .map(named)
-                .into_iter()
-                .zip(["x", "y", "z"].map(named))
-                .map(|(own, other)| own.or(other))
-                .collect::<Vec<_>>()
-                .as_slice(),
-            &pieces[..],
-        ) {
-            (&[Some(u), Some(v), Some(w)], _) | ([None, None, None], &[u, v, w]) => {
+        // Many books write w = xyz where others have z = uvw.
+        match (["x", "y", "z"].map(named), PARTS.map(named), &pieces[..]) {
+            ([Some(u), Some(v), Some(w)], ..)
+            | (_, [Some(u), Some(v), Some(w)], _)
+            | ([None, None, None], [None, None, None], &[u, v, w]) => {
                 Ok([u, v, w].map(|part| vec![part.trim_start_matches([' ', '\t', '=', ':']).to_owned()]).to_vec())
             }
             _ => Err(ReadError::at(text, 0, msg::split_needs_parts())),
@@ -83,7 +76,13 @@ impl GridExercise for PumpExercise {
                 let spelled = with_powers
                     .filter(|e| e.root.letters() <= 10_000)
                     .and_then(|e| Some(e.alphabet.spell(&e.root.as_word()?)));
-                spelled.unwrap_or_else(|| read_word(self.dfa.alphabet(), typed))
+                // Quotes may hold several symbols.
+                let pieces = spelled.unwrap_or_else(|| vec![typed.to_owned()]);
+                let cut = |piece: String| match self.dfa.alphabet().find(&piece) {
+                    Some(_) => vec![piece],
+                    None => read_word(self.dfa.alphabet(), &piece),
+                };
+                pieces.into_iter().flat_map(cut).collect()
             }
         };
         let given = [0, 1, 2].map(read);

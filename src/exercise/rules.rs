@@ -105,7 +105,7 @@ impl Rules for Subsets {
     }
 
     fn is_binding(&self, name: &str) -> bool {
-        name.starts_with(['{', '∅'])
+        name.starts_with(['{', '∅']) || (name.starts_with('[') && name.contains(',') && self.meaning(name).is_some())
     }
 
     fn step(&self, key: &Key, symbol: Symbol) -> Vec<Key> {
@@ -183,7 +183,7 @@ impl Rules for Pairs {
     }
 
     fn is_binding(&self, name: &str) -> bool {
-        name.starts_with('(')
+        name.starts_with('(') || (name.starts_with(['[', '<']) && self.meaning(name).is_some())
     }
 
     fn step(&self, key: &Key, symbol: Symbol) -> Vec<Key> {

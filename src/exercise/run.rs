@@ -16,7 +16,28 @@ pub struct RunExercise {
     pub run: Arc<Run>,
 }
 
+fn has_label(fields: &[&String], label: &str) -> bool {
+    fields.len() > 1 && fields[0].trim_end_matches(':') == label
+}
+
 impl RunExercise {
+    /// Sorts lines that each name their prefix, unless the labels are the input that is left at each step.
+    fn order_by_prefix(&self, rows: &mut Vec<Vec<&String>>) {
+        let word = &self.run.word;
+        if rows.len() != word.len() + 1
+            || rows.iter().enumerate().all(|(read, row)| has_label(row, &notation::spelled(&word[read..])))
+        {
+            return;
+        }
+        let labelled = |read: usize| {
+            let prefix = notation::spelled(&word[..read]);
+            rows.iter().find(|row| has_label(row, &prefix)).cloned()
+        };
+        if let Some(ordered) = (0..rows.len()).map(labelled).collect() {
+            *rows = ordered;
+        }
+    }
+
     /// `None` if it names something that is no state.
     fn states(&self, text: &str) -> Option<Vec<State>> {
         let find = |name| self.nfa.find(&canonical(name));
@@ -55,16 +76,21 @@ impl GridExercise for RunExercise {
         let sets: Vec<String> = match &lines[..] {
             [(_, chain)] => chain.iter().map(|field| &field.1).filter(is_set).cloned().collect(),
             _ => {
-                // Headings and the verdict name no state; a line's set is what follows its label.
-                let rows = lines.iter().map(|(_, fields)| fields.iter().map(|field| &field.1).collect::<Vec<_>>());
-                let rows = rows.filter(|fields| fields.iter().any(is_set)).enumerate();
+                // Headings above and a verdict below name no state. A line between sets is a set, even a wrong one.
+                let mut rows: Vec<Vec<&String>> =
+                    lines.iter().map(|(_, fields)| fields.iter().map(|field| &field.1).collect()).collect();
+                let has_set = |fields: &Vec<&String>| fields.iter().any(is_set);
+                rows.truncate(rows.iter().rposition(has_set).map_or(0, |last| last + 1));
+                rows.drain(..rows.iter().position(has_set).unwrap_or(0));
+                self.order_by_prefix(&mut rows);
                 let set = |(read, fields): (usize, Vec<&String>)| {
-                    let is_labelled = fields.len() > 1
-                        && self.run.word.get(..read).is_some_and(|prefix| *fields[0] == notation::spelled(prefix));
-                    let members = fields.into_iter().skip(usize::from(is_labelled)).skip_while(|field| !is_set(field));
-                    members.map(String::as_str).collect::<Vec<_>>().join(" ")
+                    let is_labelled =
+                        self.run.word.get(..read).is_some_and(|prefix| has_label(&fields, &notation::spelled(prefix)));
+                    let rest = &fields[usize::from(is_labelled)..];
+                    let first = rest.iter().position(is_set).unwrap_or(rest.len().saturating_sub(1));
+                    rest[first..].iter().map(|field| field.as_str()).collect::<Vec<_>>().join(" ")
                 };
-                rows.map(set).collect()
+                rows.into_iter().enumerate().map(set).collect()
             }
         };
         if sets.len() != self.run.steps.len() {

@@ -22,11 +22,11 @@ fn table(answer: Answer) -> Automaton {
     automaton
 }
 
-/// Marks a typed answer to a task on samples or expressions.
+/// Marks a typed answer to a task on samples, expressions or tables.
 fn mark_text(spec: Spec, given: &[&str], answer: &str) -> Report {
     let budget = Budget::default();
-    let operand =
-        |given: &&str| Source::of_operand(given).unwrap().read(&ReadOptions::new(&budget)).ok().unwrap().operand;
+    let source = |given: &str| Source::built_in(given).map_or_else(|| Source::of_text(given, "given"), Result::unwrap);
+    let operand = |given: &&str| source(given).read(&ReadOptions::new(&budget)).ok().unwrap().operand;
     let task = Task::new(spec, &given.iter().map(operand).collect::<Vec<_>>(), &budget).unwrap();
     mark(&task, &task.read(&Source::of_text(answer, "answer"), &ReadOptions::new(&budget)).unwrap().0)
 }
@@ -214,6 +214,24 @@ fn grids_are_read_from_files() {
         .is_correct()
     );
     assert_eq!(pump("u = 0\nv = 1\nw = 00").slips(), 1);
+}
+
+#[test]
+fn labels_and_signs_mean_what_the_student_meant() {
+    let dfa = "δ a b\n->A B C\nB D C\nC B C\n*D D E\n*E D E";
+    let with_word = |kind, word: &str, answer| mark_text(Spec { word: word.into(), ..Spec::new(kind) }, &[dfa], answer);
+    assert!(with_word(Kind::Pump, "abaab", "w = abaab, x=a, y=ba, z=ab").is_correct());
+    assert!(with_word(Kind::Pump, "abaab", "u=\"a\"; v=\"ba\"; w=\"ab\"").is_correct());
+    assert!(with_word(Kind::Run, "aba", "aba: B\nab: C\na: B\nε: A").is_correct());
+    assert!(!with_word(Kind::Run, "aba", "ε A\nab B\na C\naba B").is_correct());
+    assert!(with_word(Kind::Run, "aa", "aa A\na B\nε D").is_correct());
+    assert_eq!(with_word(Kind::Run, "aba", "A\nZ\nC\nB").slips(), 1);
+    let ticked = "B ✗\nC ✓ ✗\nD ✗ ✗ ✗\nE ✗ ✗ ✗ ✓\n  A B C D";
+    assert!(mark_text(Spec::new(Kind::Triangle), &[dfa], ticked).is_correct());
+    let subsets = |answer: &str| mark_text(Spec::new(Kind::Determinize), &["δ a b\n->p p,q p\nq - r\n*r - -"], answer);
+    let right = "δ a b\n->[p] [p,q] [p]\n[p,q] [p,q] [p,r]\n*[p,r] [p,q] [p]";
+    assert!(subsets(right).is_correct());
+    assert!(!subsets(&right.replace('q', "x").replace('r', "q").replace('x', "r")).is_correct());
 }
 
 #[test]

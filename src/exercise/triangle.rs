@@ -128,6 +128,14 @@ impl GridExercise for TriangleExercise {
         let triangle = &self.triangle;
         let typed = |pair: Pair| &cells[place(pair).0][place(pair).1];
         let mut marks: Vec<Option<Mark>> = triangle.pairs().map(|pair| read_mark(typed(pair))).collect();
+        // Beside marks of another kind, a tick says "equivalent".
+        if triangle
+            .pairs()
+            .any(|pair| !typed(pair).contains('✓') && marks[pair.index()].is_some_and(|mark| mark != Mark::None))
+        {
+            let ticked = triangle.pairs().filter(|&pair| typed(pair).trim() == "✓");
+            ticked.for_each(|pair| marks[pair.index()] = Some(Mark::None));
+        }
         // Some courses count the rounds from 0.
         let in_first_round = |round| {
             triangle
