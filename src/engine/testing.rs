@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 
 /// Runs a property once for each seed, and names the seed on which it fails.
 pub fn for_seeds(count: u64, mut property: impl FnMut(&mut Rng)) {
+    let count = count * std::env::var("SEEDS").map_or(1, |factor| factor.parse::<u64>().unwrap());
     struct Report(u64);
     impl Drop for Report {
         fn drop(&mut self) {

@@ -53,15 +53,16 @@ impl<'a> Lexer<'a> {
             ')' => (Token::Close, after),
             '*' | '∗' => (Token::Star, after),
             'ε' | 'ϵ' | 'λ' => (Token::Epsilon, after),
-            'Λ' | 'ɛ' if !self.is_jflap => (Token::Epsilon, after),
-            'φ' | 'ϕ' if !self.is_jflap => (Token::Empty, after),
+            'Λ' | 'ɛ' | 'Ɛ' if !self.is_jflap => (Token::Epsilon, after),
+            'φ' | 'ϕ' | 'Φ' if !self.is_jflap => (Token::Empty, after),
             'Σ' if !self.is_jflap => return Err(fail(msg::regex_sigma())),
             '∅' | 'Ø' => (Token::Empty, after),
             '+' if self.is_jflap => (Token::Bar, after),
             '!' if self.is_jflap => (Token::Epsilon, after),
             _ if self.is_jflap => (Token::Symbol(c.into()), after),
-            '|' | '∪' | '∣' => (Token::Bar, after),
-            '·' | '∘' | '⋅' => (Token::Dot, after),
+            '|' | '∪' | '∣' | '∨' => (Token::Bar, after),
+            '·' | '∘' | '⋅' | '•' | '○' | '◦' => (Token::Dot, after),
+            '∩' | '∧' | '¬' | '∖' | 'ⁿ' => return Err(fail(msg::regex_not_an_operator(c.to_string()))),
             '+' => (Token::Plus, after),
             '⁺' => (Token::AtLeastOnce, after),
             '?' => (Token::Optional, after),
@@ -199,6 +200,12 @@ pub fn read_expression(text: &str, remarks: &mut Remarks) -> Result<Expression, 
     }
     if text.contains("eps") && !text.contains(['"', '#']) {
         remarks.note(msg::note_eps());
+    }
+    if text.contains("L(") && expression.alphabet.find("L").is_some() {
+        remarks.note(msg::note_plain_symbol("L"));
+    }
+    if let Some(word) = text.split_whitespace().find(|word| ["or", "oder"].contains(word)) {
+        remarks.note(msg::note_plain_or(word));
     }
     if let Some(sign) = ["[", ".", ",", "U", "=", "'"].into_iter().find(|sign| expression.alphabet.find(sign).is_some())
     {

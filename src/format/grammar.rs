@@ -173,6 +173,9 @@ pub(super) fn read(text: &str, budget: &Budget, remarks: &mut Remarks) -> Result
     {
         remarks.note(msg::note_plain_e());
     }
+    let is_bare =
+        |sign: &char| rights.iter().any(|(_, source)| source.contains(*sign) && !source.contains(['"', '\'', '<']));
+    remarks.notes.extend(['(', '*'].into_iter().find(is_bare).map(|sign| msg::note_grammar_operator(sign.to_string())));
     let (mut productions, mut size) = (Vec::new(), 0);
     for (left, source) in rights.into_iter().filter(|(_, source)| !matches!(*source, "∅" | "Ø" | "{}")) {
         if source.is_empty() {
@@ -209,6 +212,13 @@ fn rules_of(line: &str) -> Vec<&str> {
     pieces
 }
 
+/// Whether two names differ only in their numbers, as q2 and q0 do.
+fn is_sibling(name: &str, other: &str) -> bool {
+    let stem = other.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_number = |rest: &str| (1..10).contains(&rest.len()) && rest.bytes().all(|byte| byte.is_ascii_digit());
+    !stem.is_empty() && stem != other && name.strip_prefix(stem).is_some_and(is_number)
+}
+
 /// The error is the text from a quote that does not close.
 fn items<'a>(
     source: &'a str,
@@ -221,7 +231,7 @@ fn items<'a>(
     while let Some(c) = rest.chars().next() {
         let known =
             lengths.iter().rev().find_map(|&length| Some((variables.find(rest.get(..length)?)?, &rest[length..])));
-        let mut ruleless = |name: &str| {
+        let mut ruleless = |variables: &mut Interner, name: &str| {
             variables.find(name).unwrap_or_else(|| {
                 remarks.note(msg::note_ruleless(name));
                 variables.add(name)
@@ -233,13 +243,16 @@ fn items<'a>(
         } else if let ['\'', inner, '\''] = rest.chars().take(3).collect::<Vec<_>>()[..] {
             (Some(Item::Terminal(inner.into())), &rest[2 + inner.len_utf8()..])
         } else if let Some((name, after)) = bracketed(rest) {
-            (Some(Item::Variable(ruleless(&name))), after)
+            (Some(Item::Variable(ruleless(variables, &name))), after)
         } else {
             let after = &rest[c.len_utf8()..];
             match known {
                 Some((variable, after)) => (Some(Item::Variable(variable)), after),
                 None if c.is_whitespace() || "εϵλ·".contains(c) => (None, after),
-                None if c.is_uppercase() => (Some(Item::Variable(ruleless(&c.to_string()))), after),
+                None if !lengths.is_empty() && is_sibling(rest, variables.list().get(0)) => {
+                    (Some(Item::Variable(ruleless(variables, rest))), "")
+                }
+                None if c.is_uppercase() => (Some(Item::Variable(ruleless(variables, &c.to_string()))), after),
                 None => (Some(Item::Terminal(c.into())), after),
             }
         };

@@ -234,6 +234,13 @@ fn grammars_are_read_in_each_usual_spelling() {
     ] {
         assert_same_language(&read_back(text).automaton, &read_back("a*b").automaton, text);
     }
+    assert_same_language(
+        &read_back("q0 -> aq1 | bq2\nq1 -> b").automaton,
+        &read_back("ab").automaton,
+        "q2 has no rule",
+    );
+    assert_same_language(&read_back("a•(b ∨ Ɛ) ∨ Φ").automaton, &read_back("ab?").automaton, "signs of other books");
+    assert!(error_of("a∩b", Format::Expression).starts_with("x:1:2: A regular expression has no ∩"));
     assert!(error_of("S -> aS | Sa", Format::Grammar).contains("other side"));
     assert!(error_of("S -> a\nS -> aSb", Format::Grammar).starts_with("x:2:6: The rule S → aSb"));
 }

@@ -78,7 +78,7 @@ pub fn diagnosis(a: &Automaton) -> Text {
 }
 
 /// The characters that mean something in an expression, or would make one pass for a table or a grammar.
-const OPERATORS: &str = "=:<>→⟶⇒δ/$ΣΛɛφϕ|∪∣·∘⋅*∗^⁺+?()εϵλ∅Ø{}\\\"#⁰¹²³⁴⁵⁶⁷⁸⁹";
+const OPERATORS: &str = "=:<>→⟶⇒δ/$ΣΛɛƐφϕΦ|∪∣∨·∘⋅•○◦∩∧¬∖ⁿ*∗^⁺+?()εϵλ∅Ø{}\\\"#⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /// How tightly an operator binds.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -297,7 +297,10 @@ impl Assembly<'_> {
         let known = Alphabet::new(
             declared.iter().flatten().filter(is_symbol).map(|name| canonical(name)).filter(|name| !name.is_empty()),
         );
-        let words: Vec<Vec<Word>> = fields.iter().map(|field| read_label(&field.text, &known)).collect();
+        // δ(q, Σ) stands for every symbol.
+        let is_all = |index: usize| index >= in_grid && fields[index].text == "Σ" && known.find("Σ").is_none();
+        let read = |index: usize| if is_all(index) { Vec::new() } else { read_label(&fields[index].text, &known) };
+        let words: Vec<Vec<Word>> = (0..fields.len()).map(read).collect();
         let mut seen = HashSet::new();
         if let Some((field, _)) = fields.iter().zip(&words).take(in_grid).find(|(_, words)| !seen.insert(*words)) {
             return Err(field.fault(msg::label_twice(&*field.text)));
@@ -319,6 +322,9 @@ impl Assembly<'_> {
             if alphabet.len() > before {
                 self.remarks.note(msg::note_word_move(clip(&field.text, 40, "…")));
             }
+        }
+        for index in (0..fields.len()).filter(|&index| is_all(index)) {
+            labels[index] = alphabet.symbols().map(Label::from).collect();
         }
         let missing =
             Text::some(alphabet.names().iter().filter(|name| known.find(name).is_none()).map(Text::from), ", ");

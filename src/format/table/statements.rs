@@ -222,6 +222,10 @@ fn entries(line: &str, own: &impl Fn(&str) -> Owned) -> Option<Vec<Statement>> {
         }
         let mut value = own(shared);
         value.text = value.text.replace(" oder ", ", ").replace(" or ", ", ").into();
+        if top_level(shared).any(|(_, c)| c == '∪') {
+            let sets = split_at(shared, |c| c == '∪').filter(|set| set.trim() != "∅");
+            value.text = format!("{{{}}}", sets.flat_map(members).collect::<Vec<_>>().join(",")).into();
+        }
         found.push(Statement::Entry { from: own(from), label: own(label), value });
         end = start;
     }

@@ -42,6 +42,8 @@ fn one_nfa_in_the_spellings_that_people_bring() {
         "State;a;b;Start?;Final\nz0;z0 z1;z0;yes;no\nz1;/0;φ;no;yes",
         "a b\nz0 (Start) z0,z1 z0\nz1 (Ende) ⊥ undefined\nTabelle 2.1: Übergänge",
         "1. δ(z0,a)=z0 oder z1\n2. δ(z1,a)=δ(z1,b)=undefiniert\n3. δ(z0,b)=z0\nS = z0; E = z1",
+        "δ(z0, a) = {z0} ∪ {z1}\nδ(z0, b) = {z0} ∪ ∅\nS = z0\nE = {z1}",
+        "δ(z0, a) = z1\nδ(z0, b) = ∅\nδ(z0, Σ) = z0\nS = z0\nE = {z1}",
         "δ = {(z0, a, z0), (z0,a,z1), (z0,b,z0)}\nS = z0\nE = {z1}",
         "      Eingabe\nZustand  a  b # the header\n→z0  z0,z1  z0\n*z1  ∅  ∅\n\nAbbildung 2: ein kleiner Automat",
     ];

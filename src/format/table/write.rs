@@ -84,8 +84,9 @@ impl<'a> Speller<'a> {
     fn corner(&self, is_down: bool) -> &'static str {
         let a = self.automaton;
         let labels: HashSet<&str> = self.labels.iter().map(|label| label.trim_matches('"')).collect();
-        let is_clear =
-            !a.start().is_empty() && a.states().all(|state| !labels.contains(self.name(state).trim_matches('"')));
+        // A start state named ∅ would read as no start state, and so tell nothing.
+        let is_clear = a.start().iter().any(|&state| a.name(state) != DEAD_NAME)
+            && a.states().all(|state| !labels.contains(self.name(state).trim_matches('"')));
         match (is_clear, is_down, self.ascii) {
             (true, _, false) => "δ",
             (true, _, true) => "delta",

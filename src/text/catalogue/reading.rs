@@ -195,6 +195,13 @@ catalogue! {
     sample_sheet_3() "Sheet 3: expressions, grammars, pumping" "Blatt 3: Ausdrücke, Grammatiken, Pumpen";
     note_no_finals() "No final state is marked, so the language is empty. Put * before each." "Kein Endzustand ist markiert, also ist die Sprache leer. Setze * vor jeden.";
     note_plain_e() "e was read as an ordinary symbol. Write eps for ε." "e wurde als gewöhnliches Zeichen gelesen. Schreibe eps für ε.";
+    note_plain_or(word) "{word} was read as letters. Write | for a union." "{word} wurde als Buchstaben gelesen. Schreibe | für eine Vereinigung.";
+    note_grammar_operator(sign)
+        "{sign} was read as a terminal: a rule has no brackets or stars. Write each alternative out."
+        "{sign} wurde als Terminal gelesen: Eine Regel hat keine Klammern oder Sterne. Schreibe jede Alternative aus.";
+    regex_not_an_operator(sign)
+        "A regular expression has no {sign}. It has union, product, star and powers with a number."
+        "Ein regulärer Ausdruck kennt kein {sign}. Er hat Vereinigung, Produkt, Stern und Potenzen mit einer Zahl.";
     regex_sigma() "Write Σ out as its symbols, such as (a|b)." "Schreibe Σ mit seinen Zeichen aus, etwa (a|b).";
     regex_unknown_command() "\\ quotes an operator; before a letter it means nothing. \\e is ε." "\\ schützt einen Operator; vor einem Buchstaben bedeutet es nichts. \\e ist ε.";
     grammar_unknown_start(name) "The start variable {name} has no rule. Add one, or mend the name." "Die Startvariable {name} hat keine Regel. Ergänze eine oder berichtige den Namen.";
