@@ -183,7 +183,11 @@ fn build(
     let listed: HashSet<State> = declared_states
         .iter()
         .flatten()
-        .map(|name| this.states.find(name).unwrap_or_else(|| this.states.add(name)))
+        .map(|name| {
+            // Only a label of the grid may be spelled otherwise: declared side by side, p and {p} are two states.
+            let in_grid = this.states.find(name).filter(|state| state.index() < state_labels.len());
+            in_grid.unwrap_or_else(|| this.states.add(name))
+        })
         .collect();
     let sources: Vec<State> = entries
         .iter()

@@ -1,7 +1,7 @@
 //! Cuts a text into comments, statements and rows of fields.
 
 use super::Field;
-use super::spelling::{is_blank, split_at, split_markers, top_level};
+use super::spelling::{inside, is_blank, split_at, split_markers, top_level};
 use super::statements::{self, Statement};
 use crate::engine::{Automaton, Bounded, Budget};
 use crate::format::problem::offset_in;
@@ -62,6 +62,12 @@ fn is_empty_row(line: &str) -> bool {
     let is_separator = |c: char| c == ',' || c == ';' || BARS.contains(&c);
     let is_empty = |field: &str| field.trim().is_empty() || (field == "\"\"" && line.contains([',', ';']));
     line.split(is_separator).all(is_empty)
+}
+
+/// `Z = {…}` and nothing else, so that the separators in it are the set's own.
+fn declares_set(line: &str) -> bool {
+    let is_set = |value: &str| inside(value.trim(), '{', '}').is_some();
+    line.split_once(" = ").is_some_and(|(key, value)| statements::is_key(key) && is_set(value))
 }
 
 impl<'a> Page<'a> {
@@ -126,6 +132,7 @@ impl<'a> Page<'a> {
             let fields = self.fields(line.text, style, all_quoted);
             let is_delimited = matches!(style, Style::Bars | Style::Separator(_));
             let joined: Cow<str> = match style {
+                Style::Separator(_) if declares_set(line.text) => line.text.into(),
                 // In a file of commas, only quotes and trailing commas are the spreadsheet's doing.
                 Style::Separator(',') if !line.text.contains('"') => line.text.trim_matches(',').into(),
                 _ if is_delimited && line.text.contains(['=', ':', '→', '>']) || self.is_markdown => {

@@ -17,6 +17,23 @@ fn meaning(text: &str) -> String {
 }
 
 #[test]
+fn names_that_look_like_sets_or_brackets_stay_apart() {
+    for text in [
+        "Z = {{p},p}\nS = {p}\nE = ∅",
+        "Z = {\"{}\",{}}\nS = ∅\nE = ∅",
+        "Z = {\")\",\"\\u{a}\",E}\nS = {E}\nE = ∅",
+        "symbol\\state q {p}\np {p} {p}\nS = {p}\nE = ∅",
+        "symbol\\state ∅\na ∅\nb ∅\nS = {∅}\nE = ∅",
+    ] {
+        let automaton = reading(text).ok().unwrap().operand.automaton;
+        let names: Vec<&str> = automaton.names().list().iter().collect();
+        assert!(matches!(names[..], ["{p}", "p"] | ["{}", "∅"] | [")", "\n", "E"] | ["q", "{p}"] | ["∅"]), "{names:?}");
+        let written = super::to_text(&automaton.clone().into(), &automaton, &Look::default());
+        assert_eq!(reading(&written).ok().unwrap().operand.automaton, automaton, "{written}");
+    }
+}
+
+#[test]
 fn a_symbol_may_be_named_like_a_flag() {
     assert!(meaning("Σ = {go, end}\nδ;go;end\n>x;x;x").contains("δ x go x end x S = {x} E = ∅"));
     assert!(meaning("Σ = {go, start}\nδ;go;start\n>*p;p;").contains("δ p go p start - S = {p}"));

@@ -1,6 +1,6 @@
 //! Writes tables that read back as they were, whatever their names.
 
-use super::spelling::{exactly, write_label, write_name};
+use super::spelling::{canonical, exactly, members, write_label, write_name};
 use crate::engine::{Automaton, DEAD_NAME, Label, State};
 use crate::format::Document;
 use crate::format::export::markdown_text;
@@ -83,10 +83,11 @@ impl<'a> Speller<'a> {
     /// Says which way the table runs where its cells and flags might not.
     fn corner(&self, is_down: bool) -> &'static str {
         let a = self.automaton;
-        let labels: HashSet<&str> = self.labels.iter().map(|label| label.trim_matches('"')).collect();
-        // A start state named ∅ would read as no start state, and so tell nothing.
-        let is_clear = a.start().iter().any(|&state| a.name(state) != DEAD_NAME)
-            && a.states().all(|state| !labels.contains(self.name(state).trim_matches('"')));
+        let labels: HashSet<Cow<str>> = self.labels.iter().map(|label| canonical(label)).collect();
+        // A start state tells nothing if its name could be a set of symbols, even the empty one.
+        let is_label = |name: &&str| labels.contains(&canonical(name));
+        let tells = |&state: &State| a.name(state) != DEAD_NAME && !members(self.name(state)).iter().all(is_label);
+        let is_clear = a.start().iter().any(tells) && a.states().all(|state| !is_label(&self.name(state)));
         match (is_clear, is_down, self.ascii) {
             (true, _, false) => "δ",
             (true, _, true) => "delta",
