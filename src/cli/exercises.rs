@@ -6,7 +6,7 @@ use crate::exercise::{self, Kind, Marked, Sheet, Spec, Submission, Task};
 use crate::format::export::{Block, csv_error, spreadsheet_text, write_blocks};
 use crate::format::files::Source;
 use crate::format::{Format, Problem, write_json};
-use crate::text::{Glyphs, Lang, Look, Text, msg, wrap};
+use crate::text::{Lang, Look, Text, msg, wrap};
 use serde_json::json;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -87,7 +87,7 @@ impl Context<'_> {
         let submissions = exercise::submissions(folder, &sheet, &own_files)?;
         let cannot_write = |error: io::Error| msg::cannot_write(&*feedback.to_string_lossy(), &error);
         std::fs::create_dir_all(&feedback).map_err(cannot_write)?;
-        let look = Look { glyphs: if self.flag("ascii") { Glyphs::Ascii } else { Glyphs::Unicode }, ..self.look };
+        let look = self.file_look();
         let literal = self.flag("literal");
         let rows = in_parallel(&submissions, |submission| {
             let mut marked = exercise::mark_submission(&sheet, submission, literal, look.lang);

@@ -154,14 +154,18 @@ impl Context<'_> {
         Format::named(self.text("to")).or_else(|| Format::of_path(self.output()?)).unwrap_or(Format::Table)
     }
 
+    /// What a terminal can show has no bearing on a file.
+    fn file_look(&self) -> Look {
+        Look { glyphs: if self.flag("ascii") { Glyphs::Ascii } else { Glyphs::Unicode }, ..self.look }
+    }
+
     /// Writes to `-o` or to standard output. A reader that has gone away is no error.
     fn emit(&self, status: Status, write: impl FnOnce(&mut dyn Write, &WriteOptions) -> Written) -> Done {
         let mut options =
             WriteOptions { look: self.look, standalone: self.flag("standalone"), hide_dead: self.flag("hide-dead") };
         let written = match self.output() {
             Some(path) => {
-                // What a terminal can show has no bearing on a file.
-                options.look.glyphs = if self.flag("ascii") { Glyphs::Ascii } else { Glyphs::Unicode };
+                options.look = self.file_look();
                 write_atomically(path, Care::Result, |out| write(out, &options))
             }
             None => {
@@ -230,15 +234,15 @@ impl Context<'_> {
     }
 
     fn samples(&self) -> Done {
-        let all = || samples::DOCUMENTS.iter().chain(samples::SHEETS);
         self.emit(Status::Yes, |out, options| {
             let title = |sample: &samples::Sample| options.look.say(&(sample.title)());
             if self.format() == Format::Json {
-                let list = all().map(|sample| serde_json::json!({"name": sample.name, "title": title(sample)}));
+                let list =
+                    samples::all().map(|sample| serde_json::json!({"name": sample.name, "title": title(sample)}));
                 format::write_json(out, &list.collect(), options.look.is_ascii())?;
                 return Ok(writeln!(out)?);
             }
-            Ok(all().try_for_each(|sample| writeln!(out, "{:16} {}", sample.name, title(sample)))?)
+            Ok(samples::all().try_for_each(|sample| writeln!(out, "{:16} {}", sample.name, title(sample)))?)
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::{Context, Done, Status, arguments};
 use crate::engine::{self, Matcher, Operand, Verdict};
 use crate::format::export::{Block, blocks, write_blocks};
-use crate::format::files::{MAX_INPUT_BYTES, Source, read_file};
+use crate::format::files::{MAX_INPUT_BYTES, Source, read_file, read_limited};
 use crate::format::{Format, WriteOptions, Written, decode, json_string, write_json};
 use crate::operation::read_word;
 use crate::text::{Text, msg, notation};
@@ -101,11 +101,7 @@ impl Context<'_> {
             return Ok((Some(Box::new(reader)), volume));
         }
         // Notepad's other encodings are read whole; nobody types 100 MB.
-        let mut bytes = Vec::new();
-        reader.take(MAX_INPUT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(fail)?;
-        if bytes.len() > MAX_INPUT_BYTES {
-            return Err(msg::labelled(path, msg::limit_file(MAX_INPUT_BYTES >> 20)));
-        }
+        let bytes = read_limited(reader, 0, MAX_INPUT_BYTES, path)?;
         Ok((Some(Box::new(io::Cursor::new(decode(bytes).0))), volume))
     }
 

@@ -152,14 +152,11 @@ impl Maker {
             spec.word = word.concat();
         }
         if matches!(kind, Kind::Dfa | Kind::Nfa | Kind::Grammar) {
-            let root = regex::eliminate(&reach::trim(&automaton), &[], false, budget)?.regex;
+            let trimmed = reach::trim(&automaton);
+            let root = regex::eliminate(&trimmed, &[], false, budget)?.regex;
             let is_readable = (size as u64 + 1..=3 * size as u64).contains(&root.letters());
-            let uses_both = reach::trim(&automaton)
-                .all_moves()
-                .map(|(_, m)| m.label)
-                .collect::<std::collections::BTreeSet<_>>()
-                .len()
-                == 2;
+            let uses_both =
+                trimmed.all_moves().map(|(_, m)| m.label).collect::<std::collections::BTreeSet<_>>().len() == 2;
             let expression = Expression { alphabet: automaton.alphabet().plain().into(), root };
             return Ok((is_readable && uses_both).then_some((spec, Description::Expression(expression))));
         }

@@ -13,7 +13,7 @@ use crate::worksheet::{self, Outcome, Work};
 const PROBES: usize = 40;
 
 /// What a wrong answer earns at most: see the page on sheets for the scale.
-const ACCEPTS_EVERYTHING: f64 = 0.1;
+pub const ACCEPTS_EVERYTHING: f64 = 0.1;
 const WRONG_LANGUAGE: f64 = 0.5;
 const ONE_SLIP: (f64, f64) = (0.6, 0.9);
 const WRONG_NOTATION: f64 = 0.25;

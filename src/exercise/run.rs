@@ -118,13 +118,13 @@ impl GridExercise for RunExercise {
             // Once a slip has emptied the set, the rest takes no work.
             done +=
                 usize::from(found.as_ref().is_none_or(|(kind, _)| *kind == FaultKind::Follows && !before.is_empty()));
-            let help = self.help(read, read.checked_sub(1).map_or(&[], |last| &self.run.steps[last].states));
+            let help = || self.help(read, read.checked_sub(1).map_or(&[], |last| &self.run.steps[last].states));
             faults.extend(found.map(|(kind, finding)| Fault {
                 kind,
                 place: Place::Cell(read, 0),
                 at: vec![prefix],
                 finding,
-                help,
+                help: help(),
             }));
             before = given.unwrap_or(consequence);
         }

@@ -233,7 +233,11 @@ impl Task {
                     report.wrongly_rejected = engine::not_included(rules.solution(), own, budget)?;
                     let takes_all =
                         report.wrongly_accepted.is_some() && engine::shortest_rejected(own, budget)?.is_none();
-                    report = if takes_all && report.slips() > 1 { report.at_most(0.1) } else { report };
+                    report = if takes_all && report.slips() > 1 {
+                        report.at_most(super::language::ACCEPTS_EVERYTHING)
+                    } else {
+                        report
+                    };
                 }
                 Ok(report)
             }

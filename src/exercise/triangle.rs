@@ -4,7 +4,7 @@ use super::report::Tally;
 use super::{Fault, FaultKind, GridExercise, Place, Report};
 use crate::engine::{Automaton, Budget, Pair, State, Triangle, reach};
 use crate::format::ReadError;
-use crate::format::table::{canonical, fields_by_line, is_blank, is_corner, split_markers};
+use crate::format::table::{canonical, fields_by_line, is_blank, is_corner, is_same_set, split_markers};
 use crate::text::notation::state;
 use crate::text::{Text, msg};
 use crate::worksheet::Table;
@@ -165,11 +165,6 @@ impl GridExercise for TriangleExercise {
         // Crossing out everything shows no work.
         Ok(if all_crossed && !report.is_correct() { report.at_most(0.25) } else { report })
     }
-}
-
-fn is_same_set(a: &str, b: &str) -> bool {
-    let sorted = |name| std::collections::BTreeSet::from_iter(crate::format::table::members(name));
-    a.starts_with('{') && sorted(a) == sorted(b)
 }
 
 impl TriangleExercise {

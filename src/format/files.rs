@@ -78,7 +78,8 @@ pub fn read_file(path: &Path, limit: usize) -> Result<Vec<u8>, Text> {
     read_limited(file, usize::try_from(size).unwrap_or(usize::MAX), limit, &origin)
 }
 
-fn read_limited(input: impl Read, size: usize, limit: usize, origin: &str) -> Result<Vec<u8>, Text> {
+/// `size` is what the input is known to have, or 0.
+pub fn read_limited(input: impl Read, size: usize, limit: usize, origin: &str) -> Result<Vec<u8>, Text> {
     let mut bytes = Vec::with_capacity(if size <= limit { size + 1 } else { 0 });
     if size <= limit {
         input.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| msg::cannot_read(origin, &error))?;

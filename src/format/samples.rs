@@ -44,8 +44,12 @@ pub const SHEETS: &[Sample] = samples![
     "sheet-3" ".ron" sample_sheet_3,
 ];
 
+pub fn all() -> impl Iterator<Item = &'static Sample> {
+    DOCUMENTS.iter().chain(SHEETS)
+}
+
 pub fn named(name: &str) -> Option<&'static Sample> {
-    DOCUMENTS.iter().chain(SHEETS).find(|sample| sample.name == name)
+    all().find(|sample| sample.name == name)
 }
 
 pub fn find(name: &str) -> Result<&'static str, Text> {

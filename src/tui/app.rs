@@ -125,6 +125,10 @@ impl App {
         &mut self.documents[self.current]
     }
 
+    pub fn has_unsaved_answers(&self) -> bool {
+        self.session.as_ref().is_some_and(Session::is_unsaved)
+    }
+
     /// The worksheet on the current tab.
     pub fn viewer(&self) -> Option<&Viewer> {
         match self.tab {
@@ -208,7 +212,7 @@ impl App {
     }
 
     pub fn typed_cell(&self) -> Option<String> {
-        self.editor()?.typing.as_ref().map(|input| input.text())
+        self.editor()?.typed()
     }
 
     /// Whether a sign such as `*` or `:` is text here, and not a command.
@@ -361,10 +365,10 @@ impl App {
     pub fn publish(&mut self) {
         let unsaved = || self.documents.iter().enumerate().filter(|(_, open)| open.is_unsaved());
         let session = self.session.as_ref().filter(|session| session.is_unsaved());
-        let typed = |editor: &Editor| editor.typing.as_ref().map(|input| input.text());
-        let documents = unsaved().map(|(index, open)| (index, open.history.revision(), typed(&open.editor)));
+
+        let documents = unsaved().map(|(index, open)| (index, open.history.revision(), open.editor.typed()));
         let state: Vec<_> = documents
-            .chain(session.map(|session| (usize::MAX, session.revision, typed(&session.desk().editor))))
+            .chain(session.map(|session| (usize::MAX, session.revision, session.desk().editor.typed())))
             .collect();
         if state != self.published {
             self.keeper

@@ -192,7 +192,7 @@ impl Open {
     /// With a half-typed cell filled in, or if it cannot be, kept as a comment.
     pub fn snapshot(&self) -> Snapshot {
         let (document, home) = (self.document().clone(), self.home.clone());
-        let pending = self.editor.typing.as_ref().map(|input| (self.editor.cursor, input.text()));
+        let pending = self.editor.typed().map(|text| (self.editor.cursor, text));
         Arc::new(move || {
             let mut document = document.clone();
             if let (Some((spot, text)), Body::Automaton(automaton)) = (&pending, &mut document.body) {

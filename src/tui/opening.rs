@@ -77,12 +77,7 @@ impl App {
             return self.open_source(source, Home::named(name), None);
         }
         let path = expand_home(operand);
-        let is_same = |open: &Open| {
-            open.home.path.as_ref().is_some_and(|own| {
-                *own == path || own.canonicalize().is_ok_and(|own| path.canonicalize().is_ok_and(|path| path == own))
-            })
-        };
-        let known = self.documents.iter().position(is_same);
+        let known = self.documents.iter().position(|open| open.home.is_at(&path));
         let bytes =
             if path.try_exists().is_ok_and(|exists| !exists) { None } else { Some(read_file(&path, MAX_INPUT_BYTES)?) };
         let home = Home { fingerprint: bytes.as_deref().map(fingerprint), ..Home::at(&path) };
@@ -207,8 +202,8 @@ impl App {
                 }),
             ]);
         }
-        let all = samples::DOCUMENTS.iter().chain(samples::SHEETS);
-        choices.extend(all.map(|sample| {
+
+        choices.extend(samples::all().map(|sample| {
             Choice::new(sample.name, (sample.title)(), |app| app.open_operand(&format!("sample:{}", sample.name)))
         }));
         self.pick(msg::choose_document(), choices);
@@ -254,9 +249,7 @@ impl App {
             Home::of_item(item, self.literal),
         );
         let restored = match is_answers(&source) {
-            true if self.session.as_ref().is_some_and(|session| session.is_unsaved()) => {
-                Err(msg::one_sheet_at_a_time())
-            }
+            true if self.has_unsaved_answers() => Err(msg::one_sheet_at_a_time()),
             true => self.open_sheet(&source, home),
             false => {
                 // The same file, just opened from the disk, gives way to the newer work.

@@ -94,7 +94,7 @@ impl Home {
         }
     }
 
-    fn is_at(&self, path: &Path) -> bool {
+    pub fn is_at(&self, path: &Path) -> bool {
         self.path.as_ref().is_some_and(|own| {
             own == path || own.canonicalize().is_ok_and(|own| path.canonicalize().is_ok_and(|path| path == own))
         })
@@ -278,11 +278,10 @@ impl App {
     }
 
     pub fn quit(&mut self) {
-        let has_answers = self.session.as_ref().is_some_and(|session| session.is_unsaved());
         let unsaved =
             [self.current].into_iter().chain(0..self.documents.len()).find(|&index| self.documents[index].is_unsaved());
         match unsaved {
-            _ if has_answers => self.go_to(Tab::Practise),
+            _ if self.has_unsaved_answers() => self.go_to(Tab::Practise),
             Some(index) => {
                 self.current = index;
                 self.go_to(Tab::Explore);
@@ -294,11 +293,7 @@ impl App {
 
     pub fn close(&mut self, is_forced: bool) {
         let in_session = self.tab == Tab::Practise;
-        let is_unsaved = if in_session {
-            self.session.as_ref().is_some_and(|session| session.is_unsaved())
-        } else {
-            self.open().is_unsaved()
-        };
+        let is_unsaved = if in_session { self.has_unsaved_answers() } else { self.open().is_unsaved() };
         if is_unsaved && !is_forced {
             return self.ask_to_save(Action::Close, msg::close_anyway(), |app| app.close(true));
         }

@@ -16,7 +16,8 @@ mod write;
 pub use grid::is_corner;
 pub use lines::fields_by_line;
 pub use spelling::{
-    canonical, expand_ranges, is_blank, members, normalize, read_label, split_markers, write_label, write_name,
+    canonical, expand_ranges, is_blank, is_same_set, members, normalize, read_label, split_markers, write_label,
+    write_name,
 };
 pub use statements::{is_key, without_bullet};
 pub use states::unknown_state;

@@ -77,6 +77,12 @@ pub fn members(text: &str) -> Vec<&str> {
     pieces.filter(|piece| !piece.is_empty()).collect()
 }
 
+/// Whether `name` is a set, and `other` lists the same members in any order.
+pub fn is_same_set(name: &str, other: &str) -> bool {
+    let sorted = |text| std::collections::BTreeSet::from_iter(members(text));
+    name.starts_with('{') && sorted(name) == sorted(other)
+}
+
 /// The sign for "no move" that can never be a state's name.
 pub fn is_blank(text: &str) -> bool {
     text.trim().bytes().all(|byte| byte == b'-')

@@ -7,6 +7,7 @@ use crate::format::export::markdown_text;
 use crate::text::{Direction, Look, harmless, quote, width};
 use hashbrown::{HashMap, HashSet};
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::io::{self, Write};
 
 /// States run across if the table is then no wider than this.
@@ -23,6 +24,7 @@ struct Speller<'a> {
     /// The names that a set could be mistaken for.
     set_like: HashSet<&'a str>,
     as_sets: bool,
+    is_clear: OnceCell<bool>,
 }
 
 impl<'a> Speller<'a> {
@@ -50,6 +52,7 @@ impl<'a> Speller<'a> {
             labels: alphabet.labels().map(|label| write_label(alphabet, label, ascii)).collect(),
             set_like: all.iter().filter(|name| *name == DEAD_NAME || is_mistakable(name)).collect(),
             as_sets: !automaton.is_deterministic(),
+            is_clear: OnceCell::new(),
         }
     }
 
@@ -80,15 +83,19 @@ impl<'a> Speller<'a> {
         }
     }
 
-    /// Says which way the table runs where its cells and flags might not.
-    fn corner(&self, is_down: bool) -> &'static str {
+    /// Whether the cells and flags tell which way the table runs.
+    fn tells_direction(&self) -> bool {
         let a = self.automaton;
         let labels: HashSet<Cow<str>> = self.labels.iter().map(|label| canonical(label)).collect();
         // A start state tells nothing if its name could be a set of symbols, even the empty one.
         let is_label = |name: &&str| labels.contains(&canonical(name));
         let tells = |&state: &State| a.name(state) != DEAD_NAME && !members(self.name(state)).iter().all(is_label);
-        let is_clear = a.start().iter().any(tells) && a.states().all(|state| !is_label(&self.name(state)));
-        match (is_clear, is_down, self.ascii) {
+        a.start().iter().any(tells) && a.states().all(|state| !is_label(&self.name(state)))
+    }
+
+    /// Says which way the table runs where its cells and flags might not.
+    fn corner(&self, is_down: bool) -> &'static str {
+        match (*self.is_clear.get_or_init(|| self.tells_direction()), is_down, self.ascii) {
             (true, _, false) => "δ",
             (true, _, true) => "delta",
             (false, true, _) => "state\\symbol",

@@ -92,6 +92,11 @@ impl Editor {
         };
     }
 
+    /// The text of a half-typed cell.
+    pub fn typed(&self) -> Option<String> {
+        self.typing.as_ref().map(Input::text)
+    }
+
     pub fn amend(&mut self, cells: &dyn Cells) {
         self.typing.get_or_insert_with(|| Input::new(&cells.text(self.cursor)));
         self.is_amending = true;

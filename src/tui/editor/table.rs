@@ -3,7 +3,8 @@
 use super::Cells;
 use crate::engine::{Automaton, DEAD_NAME, Label, NameList, State, Word, set_name};
 use crate::format::table::{
-    canonical, expand_ranges, is_blank, members, normalize, read_label, split_markers, write_label, write_name,
+    canonical, expand_ranges, is_blank, is_same_set, members, normalize, read_label, split_markers, write_label,
+    write_name,
 };
 use crate::text::{Text, msg, notation};
 use crate::worksheet::Spot;
@@ -48,13 +49,8 @@ impl TableCells {
 
     /// The state of this name, or of the same set in another order.
     fn find(&self, name: &str) -> Option<State> {
-        let sorted = |name: &'_ str| BTreeSet::from_iter(members(name).into_iter().map(str::to_owned));
-        let is_same_set = |own: &State| {
-            self.automaton.name(*own).starts_with('{') && sorted(self.automaton.name(*own)) == sorted(name)
-        };
-        self.automaton
-            .find(name)
-            .or_else(|| name.starts_with('{').then(|| self.automaton.states().find(is_same_set))?)
+        let is_same = |own: &State| is_same_set(self.automaton.name(*own), name);
+        self.automaton.find(name).or_else(|| name.starts_with('{').then(|| self.automaton.states().find(is_same))?)
     }
 
     /// The names of the states that a text means, whether they exist or not.

@@ -172,7 +172,7 @@ impl App {
             if let Some(other) = answers.as_ref().filter(|answers| answers.title != sheet.title) {
                 return Err(msg::other_sheet(&home.name, &other.title).and(msg::move_it_away()));
             }
-            let is_replaced_at_once = !self.session.as_ref().is_some_and(Session::is_unsaved);
+            let is_replaced_at_once = !self.has_unsaved_answers();
             self.tell((answers.is_some() && is_replaced_at_once).then(|| msg::answers_taken_up(&home.name)).into());
             Session::new(sheet, answers.as_ref(), home.clone())
                 .map_err(|reason| msg::labelled(&home.name, reason).and(msg::move_it_away()))?

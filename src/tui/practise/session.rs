@@ -300,7 +300,7 @@ impl Session {
     pub fn snapshot(&self) -> Snapshot {
         let (sheet, home, editor) = (self.sheet.clone(), self.home.clone(), &self.desk().editor);
         let mut attempts: Vec<Attempt> = self.desks.iter().map(Desk::attempt).collect();
-        match (editor.typing.as_ref().map(Input::text), &mut attempts[self.current].answer) {
+        match (editor.typed(), &mut attempts[self.current].answer) {
             (Some(text), Answer::Cells(cells)) => _ = Cells::commit(cells, editor.cursor, &text),
             (Some(text), Answer::Body(Body::Automaton(automaton), _)) => {
                 let mut cells = TableCells::new(automaton, naming(self.task()));
